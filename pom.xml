@@ -18,6 +18,7 @@
   <modules>
     <module>wolfpack-core</module>
     <module>wolfpack-lp</module>
+    <module>wolfpack-input</module>
     <module>wolfpack-app</module>
     <module>wolfpack-flink</module>
     <module>wolfpack-bench</module>

@@ -31,38 +31,12 @@
       <version>${project.version}</version>
     </dependency>
 
-    <!-- Only the ready job needs these two. It reads files of groups and costs as the command line does. -->
+    <!-- Only the ready job needs these two. -->
     <dependency>
       <groupId>io.wolfpack</groupId>
-      <artifactId>wolfpack-app</artifactId>
+      <artifactId>wolfpack-input</artifactId>
       <version>${project.version}</version>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>io.javalin</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.micrometer</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.xerial</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.webjars.npm</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>tools.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
@@ -109,6 +83,19 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- The tests hold the job's decisions to the command line's, and need none of the service's libraries. -->
+    <dependency>
+      <groupId>io.wolfpack</groupId>
+      <artifactId>wolfpack-app</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The broker shares the tests' class path, so it has the version of the connector's client. -->
     <dependency>
       <groupId>org.apache.kafka</groupId>
@@ -147,12 +134,6 @@
                 </excludes>
               </artifactSet>
               <filters>
-                <filter>
-                  <artifact>io.wolfpack:wolfpack-app</artifact>
-                  <includes>
-                    <include>io/wolfpack/app/read/**</include>
-                  </includes>
-                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

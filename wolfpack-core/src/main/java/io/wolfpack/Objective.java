@@ -1,5 +1,6 @@
 package io.wolfpack;
 
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,21 @@ public interface Objective {
         gradient(x, gradient);
     }
 
+    /** Adds the gradient at each point of a batch to it. Override this if many points together are cheaper. */
+    default void gradients(Batch batch) {
+        for (int k = 0; k < batch.size(); k++) {
+            double[] point = batch.point(k);
+            double[] gradient = new double[point.length];
+            OptionalLong seed = batch.seed(k);
+            if (seed.isPresent()) {
+                sampleGradient(point, seed.getAsLong(), gradient);
+            } else {
+                gradient(point, gradient);
+            }
+            batch.add(k, gradient);
+        }
+    }
+
     /** Returns the distinct coordinates the function depends on, or null for all. Callers must not modify them. */
     default int @Nullable [] support() {
         return null;
@@ -34,5 +50,20 @@ public interface Objective {
     default double value(Decision decision) {
         int[] support = support();
         return value(support == null ? decision.toArray() : decision.get(support));
+    }
+
+    /** Points whose gradients are wanted together. Only Wolfpack implements this, so a later release may add to it. */
+    interface Batch {
+        /** Returns the number of points. */
+        int size();
+
+        /** Returns point {@code k}, counted from 0, in a new array. */
+        double[] point(int k);
+
+        /** Returns the seed for {@link Objective#sampleGradient} at a point, or nothing if it must be exact. */
+        OptionalLong seed(int k);
+
+        /** Adds to the gradient at a point, which starts as zeros. The array is not kept. */
+        void add(int k, double[] gradient);
     }
 }

@@ -1,6 +1,10 @@
 package io.wolfpack;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The feasible decisions: a bounded convex set, known through its best vertex in each direction.
@@ -36,5 +40,42 @@ public interface Region extends Oracle {
             parts.get(i).addTo(weights[i], sum);
         }
         return new DenseDecision(sum);
+    }
+
+    /** Returns the Euclidean projection, if the region has one. Only the {@code projected} baseline needs it. */
+    default Optional<Projection> projection() {
+        return Optional.empty();
+    }
+
+    /** Returns how to turn a point into a set, if the region stands for sets. Submodular learners then play sets. */
+    default Optional<Rounding> rounding() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns a test of whether a point is feasible up to rounding, if the region has one. By default that is whether
+     * the projection leaves the point where it is.
+     */
+    default Optional<Predicate<Decision>> membership() {
+        return projection().map(projection -> point -> {
+            double[] nearest =
+                    projection.project(point, new double[dimension()]).toArray();
+            double slack = 1e-9 * Arrays.stream(nearest).map(Math::abs).max().orElse(0);
+            return IntStream.range(0, nearest.length).allMatch(i -> Math.abs(nearest[i] - point.get(i)) <= slack);
+        });
+    }
+
+    /** Finds the nearest feasible point. */
+    @FunctionalInterface
+    interface Projection {
+        /** Returns the feasible point nearest to {@code from + step}; {@code step} has every coordinate, unmodified. */
+        Decision project(Decision from, double[] step);
+    }
+
+    /** Turns a feasible point into a set. */
+    @FunctionalInterface
+    interface Rounding {
+        /** Returns a random feasible set, as a point of zeros and ones, that depends only on the point and the seed. */
+        Decision round(Decision point, long seed);
     }
 }

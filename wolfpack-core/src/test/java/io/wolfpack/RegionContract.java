@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.wolfpack.internal.ability.DecisionFormat;
-import io.wolfpack.internal.ability.Projectable;
-import io.wolfpack.internal.ability.Roundable;
 import io.wolfpack.internal.state.Archive;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,7 +118,7 @@ public abstract class RegionContract {
     @Test
     protected void aProjectionIsTheNearestPoint() {
         Region region = region();
-        if (region instanceof Projectable projectable) {
+        region.projection().ifPresent(projectable -> {
             Decision from = mixture(region);
             for (double[] direction : directions()) {
                 for (double length : new double[] {0.05, 3}) {
@@ -132,13 +130,13 @@ public abstract class RegionContract {
                     assertBest(nearest, step);
                 }
             }
-        }
+        });
     }
 
     @Test
     protected void roundingGivesFeasibleSetsAndKeepsTheMarginals() {
         Region region = region();
-        if (region instanceof Roundable roundable) {
+        region.rounding().ifPresent(roundable -> {
             Decision point = mixture(region);
             int draws = 4000;
             double[] mean = new double[region.dimension()];
@@ -153,7 +151,26 @@ public abstract class RegionContract {
             if (roundingKeepsMarginals()) {
                 assertThat(mean).containsExactly(point.toArray(), within(4 * 0.5 / Math.sqrt(draws)));
             }
-        }
+        });
+    }
+
+    @Test
+    protected void membershipAgreesWithTheDefinition() {
+        Region region = region();
+        region.membership().ifPresent(membership -> {
+            double[] inside = mixture(region).toArray();
+            assertThat(membership.test(mixture(region))).isTrue();
+            for (double[] direction : directions()) {
+                assertThat(membership.test(region.bestVertex(direction))).isTrue();
+                for (double length : new double[] {0.013, 3.1}) {
+                    double[] x = times(length, direction);
+                    Arrays.setAll(x, i -> x[i] + inside[i]);
+                    assertThat(membership.test(Decision.of(x)))
+                            .as(Arrays.toString(x))
+                            .isEqualTo(contains(x));
+                }
+            }
+        });
     }
 
     /** Returns false for a region, such as a knapsack, whose rounding must drop items to stay feasible. */

@@ -30,14 +30,18 @@ public final class Require {
 
     /** Refuses a direction that no vertex is best in. */
     public static void direction(double[] direction, int dimension) {
-        if (direction.length != dimension) {
-            throw new IllegalArgumentException(
-                    "the direction has " + direction.length + " coordinates but the region has " + dimension);
-        }
+        length(direction, dimension);
         for (int i = 0; i < dimension; i++) {
             if (!Double.isFinite(direction[i])) {
                 throw new IllegalArgumentException("the direction is " + direction[i] + " at coordinate " + i);
             }
+        }
+    }
+
+    public static void length(double[] direction, int dimension) {
+        if (direction.length != dimension) {
+            throw new IllegalArgumentException(
+                    "the direction has " + direction.length + " coordinates but the region has " + dimension);
         }
     }
 

@@ -3,8 +3,8 @@ package io.wolfpack.learner;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
 import io.wolfpack.Region;
-import io.wolfpack.internal.learner.Learners;
 import io.wolfpack.internal.learner.Settings;
+import io.wolfpack.internal.registry.Learners;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class Algorithm {
 
     /** Returns the default learner. */
     public static Algorithm auto() {
-        return named("auto");
+        return named(Learners.AUTO);
     }
 
     /** Returns one of {@link #names()} with its default settings. */
@@ -130,7 +130,8 @@ public final class Algorithm {
      *     gives no usable vertex
      */
     public Learner start(Region region, Kind kind) {
-        return Learners.start(name, region, kind, settings);
+        Learners.requireFirstVertex(region);
+        return Learners.STANDARD.start(name, region, kind, settings);
     }
 
     private Algorithm with(Settings changed) {

@@ -1,9 +1,9 @@
 package io.wolfpack.objective;
 
 import io.wolfpack.Objective;
-import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.wishes.Satisfaction;
-import io.wolfpack.internal.wishes.WishesBuilder;
+import io.wolfpack.internal.submodular.UserModel;
+import io.wolfpack.internal.submodular.UtilitiesBuilder;
+import io.wolfpack.internal.submodular.UtilityObjective;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +20,7 @@ public final class SetFunctions {
      * @param values a row for each user and a column for each item, none negative; copied
      */
     public static Objective facilityLocation(double[][] values) {
-        return of(values, Limits.LARGEST_VALUE, false);
+        return of(values, UserModel.FACILITY_LOCATION);
     }
 
     /**
@@ -29,7 +29,7 @@ public final class SetFunctions {
      * @param chances a row for each user or topic to cover and a column for each item, from 0 to 1; copied
      */
     public static Objective coverage(double[][] chances) {
-        return of(chances, 1, true);
+        return of(chances, UserModel.COVERAGE);
     }
 
     /**
@@ -43,9 +43,10 @@ public final class SetFunctions {
         return GraphCut.of(edges, weights);
     }
 
-    private static Objective of(double[][] table, double most, boolean coverage) {
+    private static Objective of(double[][] table, UserModel model) {
+        double most = model.largestValue();
         int items = table.length == 0 ? 0 : table[0].length;
-        WishesBuilder wishes = new WishesBuilder();
+        UtilitiesBuilder utilities = new UtilitiesBuilder();
         for (int user = 0; user < table.length; user++) {
             if (table[user].length != items) {
                 throw new IllegalArgumentException(
@@ -57,10 +58,10 @@ public final class SetFunctions {
                     throw new IllegalArgumentException(
                             "row " + user + ", item " + item + " is " + value + ", outside 0 to " + most);
                 }
-                wishes.add(user, item, value);
+                utilities.add(user, item, value);
             }
         }
         int[] all = IntStream.range(0, items).toArray();
-        return new Satisfaction(wishes.build(all), all, coverage);
+        return new UtilityObjective(utilities.build(all), all, model);
     }
 }

@@ -1,9 +1,9 @@
 package io.wolfpack.problem;
 
 import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.slate.Catalogue;
+import io.wolfpack.internal.Require;
 import io.wolfpack.internal.slate.Round;
-import io.wolfpack.internal.wishes.WishesBuilder;
+import io.wolfpack.internal.submodular.UtilitiesBuilder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class Audience {
 
     /** Returns the number of users. */
     public int users() {
-        return round.wishes().users();
+        return round.utilities().users();
     }
 
     /** Returns the items named, in the order of their ids. */
@@ -61,7 +61,7 @@ public final class Audience {
         private static final int MOST_USERS = 1 << 26;
 
         private final Map<String, Integer> numbers = new HashMap<>();
-        private final WishesBuilder wishes = new WishesBuilder();
+        private final UtilitiesBuilder utilities = new UtilitiesBuilder();
 
         private Builder() {}
 
@@ -79,18 +79,18 @@ public final class Audience {
             requireCount(user);
             Integer number = numbers.get(item);
             if (number == null) {
-                Catalogue.requireText(item);
+                Require.text("an id", item);
                 number = numbers.size();
                 numbers.put(item, number);
             }
-            wishes.add(user, number, value);
+            utilities.add(user, number, value);
             return this;
         }
 
         /** Counts at least this many users, so that those with no rows count too. */
         public Builder users(int atLeast) {
             requireCount(atLeast);
-            wishes.users(atLeast);
+            utilities.users(atLeast);
             return this;
         }
 
@@ -102,7 +102,7 @@ public final class Audience {
             for (int place = 0; place < ids.length; place++) {
                 renumbered[numbers.getOrDefault(ids[place], -1)] = place;
             }
-            return new Audience(new Round(List.of(ids), wishes.build(renumbered)));
+            return new Audience(new Round(List.of(ids), utilities.build(renumbered)));
         }
 
         private static void requireCount(int users) {

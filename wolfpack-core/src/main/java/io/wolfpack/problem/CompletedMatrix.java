@@ -1,7 +1,9 @@
 package io.wolfpack.problem;
 
 import io.wolfpack.internal.completion.Estimate;
-import io.wolfpack.internal.matrix.Atom;
+import io.wolfpack.internal.completion.Predictor;
+import io.wolfpack.internal.matrix.RankOne;
+import io.wolfpack.internal.state.Names;
 import java.util.List;
 
 /**
@@ -9,11 +11,11 @@ import java.util.List;
  * share between threads.
  */
 public final class CompletedMatrix {
-    private final MatrixIds users;
-    private final MatrixIds items;
+    private final Names users;
+    private final Names items;
     private final Estimate estimate;
 
-    CompletedMatrix(MatrixIds users, MatrixIds items, Estimate estimate) {
+    CompletedMatrix(Names users, Names items, Estimate estimate) {
         this.users = users;
         this.items = items;
         this.estimate = estimate;
@@ -21,7 +23,7 @@ public final class CompletedMatrix {
 
     /** Returns the prediction for a pair, of which either part may be new; see {@link Completion#predict}. */
     public double predict(String user, String item) {
-        return estimate.get(users.find(user), items.find(item));
+        return estimate.get(users.find(user, Predictor.UNSEEN), items.find(item, Predictor.UNSEEN));
     }
 
     /** Returns the sum of the squared errors of the predictions for these entries. */
@@ -47,7 +49,7 @@ public final class CompletedMatrix {
     /** Computes the positive singular values of the low-rank part, largest first. Their sum is its nuclear norm. */
     public double[] singularValues() {
         return estimate.lowRank().reduced(Integer.MAX_VALUE).atoms().stream()
-                .mapToDouble(Atom::weight)
+                .mapToDouble(RankOne::weight)
                 .toArray();
     }
 

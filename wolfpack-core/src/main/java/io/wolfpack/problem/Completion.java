@@ -3,9 +3,11 @@ package io.wolfpack.problem;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.completion.BallPredictor;
 import io.wolfpack.internal.completion.Predictor;
-import io.wolfpack.internal.completion.RatingsRace;
+import io.wolfpack.internal.completion.RatingsEnsemble;
 import io.wolfpack.internal.matrix.SparseMatrix;
+import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
+import io.wolfpack.internal.state.Names;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
 import java.io.IOException;
@@ -37,15 +39,15 @@ public final class Completion implements Problem<Ratings, CompletedMatrix> {
     private final Algorithm algorithm;
     private final OptionalDouble givenRadius;
     private final Predictor predictor;
-    private final MatrixIds users = new MatrixIds();
-    private final MatrixIds items = new MatrixIds();
+    private final Names users = new Names();
+    private final Names items = new Names();
     private long rounds;
 
     private Completion(Algorithm algorithm, OptionalDouble radius) {
         this.algorithm = algorithm;
         this.givenRadius = radius;
-        this.predictor = algorithm.name().equals("auto") && radius.isEmpty()
-                ? new RatingsRace()
+        this.predictor = algorithm.name().equals(Learners.AUTO) && radius.isEmpty()
+                ? new RatingsEnsemble()
                 : new BallPredictor(algorithm.name(), Algorithms.settings(algorithm), radius);
     }
 
@@ -86,7 +88,7 @@ public final class Completion implements Problem<Ratings, CompletedMatrix> {
      * user's mean, and no prediction leaves the range of the values seen. Without them, a new user or item gets 0.
      */
     public double predict(String user, String item) {
-        return predictor.predict(users.find(user), items.find(item));
+        return predictor.predict(users.find(user, Predictor.UNSEEN), items.find(item, Predictor.UNSEEN));
     }
 
     @Override
@@ -107,8 +109,8 @@ public final class Completion implements Problem<Ratings, CompletedMatrix> {
     /** Fits one matrix of the learner's kind to all the rounds. With no given radius, it finds one from them. */
     @Override
     public Hindsight<CompletedMatrix> hindsight(List<Ratings> all) {
-        MatrixIds rows = new MatrixIds();
-        MatrixIds columns = new MatrixIds();
+        Names rows = new Names();
+        Names columns = new Names();
         List<SparseMatrix> numbered = new ArrayList<>();
         for (Ratings round : all) {
             numbered.add(number(round, rows, columns));
@@ -129,12 +131,12 @@ public final class Completion implements Problem<Ratings, CompletedMatrix> {
 
     /** Returns whether a round has named this user. */
     public boolean knowsUser(String user) {
-        return users.find(user) != Predictor.UNSEEN;
+        return users.find(user, Predictor.UNSEEN) != Predictor.UNSEEN;
     }
 
     /** Returns whether a round has named this item. */
     public boolean knowsItem(String item) {
-        return items.find(item) != Predictor.UNSEEN;
+        return items.find(item, Predictor.UNSEEN) != Predictor.UNSEEN;
     }
 
     /** Returns the radius that was set, or nothing if it is found from the data. */
@@ -182,7 +184,7 @@ public final class Completion implements Problem<Ratings, CompletedMatrix> {
         predictor.sync(archive, users.size(), items.size(), rounds);
     }
 
-    private static SparseMatrix number(Ratings round, MatrixIds users, MatrixIds items) {
+    private static SparseMatrix number(Ratings round, Names users, Names items) {
         int[] row = new int[round.size()];
         int[] column = new int[round.size()];
         double[] value = new double[round.size()];

@@ -1,6 +1,6 @@
 package io.wolfpack.problem;
 
-import static io.wolfpack.problem.FlowRules.text;
+import static io.wolfpack.internal.flow.NamedNetwork.text;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
@@ -9,9 +9,11 @@ import io.wolfpack.internal.Require;
 import io.wolfpack.internal.flow.CostSum;
 import io.wolfpack.internal.flow.FlowCost;
 import io.wolfpack.internal.flow.FlowPolytope;
+import io.wolfpack.internal.flow.NamedNetwork;
 import io.wolfpack.internal.learner.Leader;
-import io.wolfpack.internal.learner.Learners;
 import io.wolfpack.internal.learner.OnlineLearner;
+import io.wolfpack.internal.learner.Starter;
+import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
@@ -88,14 +90,17 @@ public final class Flow implements Problem<double[], List<Double>> {
         supplies = Collections.unmodifiableMap(new LinkedHashMap<>(builder.supplies));
         power = builder.power;
         algorithm = builder.algorithm;
-        region = new FlowRules(arcs, supplies).region(power);
+        region = new NamedNetwork(
+                        arcs.stream().map(Arc::source).toList(),
+                        arcs.stream().map(Arc::target).toList(),
+                        arcs.stream().mapToDouble(Arc::minimum).toArray(),
+                        arcs.stream().mapToDouble(Arc::capacity).toArray(),
+                        supplies)
+                .region(power);
         CostSum nothing = new CostSum(arcs.size(), power);
-        learner = Learners.start(
-                algorithm.name(),
-                region,
-                Kind.CONVEX_COST,
-                Algorithms.settings(algorithm),
-                (flows, kind, settings) -> new Leader(flows, kind, settings, nothing, firstFlow()));
+        Starter leader = (flows, kind, settings) -> new Leader(flows, kind, settings, nothing, firstFlow());
+        learner = new Learners(Map.of(Learners.LEADER, leader), true)
+                .start(algorithm.name(), region, Kind.CONVEX_COST, Algorithms.settings(algorithm));
     }
 
     /** Returns a builder with no arcs, a power of 2 and the default learner. */
@@ -177,7 +182,7 @@ public final class Flow implements Problem<double[], List<Double>> {
 
     @Override
     public Optional<String> following() {
-        return Learners.following(learner);
+        return learner.following();
     }
 
     /** Returns the arcs, in the order of decisions and costs. */
@@ -195,7 +200,7 @@ public final class Flow implements Problem<double[], List<Double>> {
         return power;
     }
 
-    /** A leader that has seen no costs takes them to be equal. All the leaders of a race share the answer. */
+    /** A leader that has seen no costs takes them to be equal. All the leaders of an ensemble share the answer. */
     private Decision firstFlow() {
         if (firstFlow == null) {
             double[] equal = new double[arcs.size()];

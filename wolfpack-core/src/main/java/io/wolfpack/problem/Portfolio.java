@@ -6,13 +6,8 @@ import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Require;
-import io.wolfpack.internal.learner.Leader;
-import io.wolfpack.internal.learner.Learners;
 import io.wolfpack.internal.learner.OnlineLearner;
-import io.wolfpack.internal.learner.Pool;
-import io.wolfpack.internal.learner.Race;
-import io.wolfpack.internal.learner.Settings;
-import io.wolfpack.internal.learner.Starter;
+import io.wolfpack.internal.portfolio.PortfolioLearners;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
@@ -22,7 +17,6 @@ import io.wolfpack.solver.FrankWolfe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -73,27 +67,8 @@ public final class Portfolio implements Problem<double[], Map<String, Double>> {
         double[] equal = new double[n];
         Arrays.fill(equal, 1.0 / n);
         uniform = Decision.of(equal);
-        learner = start(algorithm, region, uniform);
-    }
-
-    /** Log growth is nearly linear, so an unperturbed member would stake all on the last winner. These all hedge. */
-    private static OnlineLearner start(Algorithm algorithm, Region region, Decision uniform) {
-        Kind kind = Kind.CONCAVE_REWARD;
-        Settings settings = Algorithms.settings(algorithm);
-        Starter leader = (r, k, s) -> new Leader(r, k, s, new GrowthModel(r.dimension()), uniform);
-        if (!algorithm.name().equals("auto")) {
-            return Learners.start(algorithm.name(), region, kind, settings, leader);
-        }
-        List<Race.Member> members = new ArrayList<>();
-        for (double halfLife : new double[] {Double.POSITIVE_INFINITY, 256, 16}) {
-            Settings own = settings.forMember(members.size(), settings.oracles(), halfLife);
-            members.add(Race.member("leader", leader.start(region, kind, own)));
-        }
-        for (double halfLife : new double[] {256, Double.POSITIVE_INFINITY}) {
-            Settings own = settings.forMember(members.size(), settings.oracles(), halfLife);
-            members.add(Race.member("meta-fw", Learners.start("meta-fw", region, kind, own)));
-        }
-        return new Pool(region, settings, members);
+        learner = PortfolioLearners.of(uniform)
+                .start(algorithm.name(), region, Kind.CONCAVE_REWARD, Algorithms.settings(algorithm));
     }
 
     /** Starts building a portfolio of these assets, whose names are distinct. */
@@ -178,7 +153,7 @@ public final class Portfolio implements Problem<double[], Map<String, Double>> {
 
     @Override
     public Optional<String> following() {
-        return Learners.following(learner);
+        return learner.following();
     }
 
     /** Returns the names of the assets. */

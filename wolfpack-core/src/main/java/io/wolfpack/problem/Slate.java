@@ -1,12 +1,13 @@
 package io.wolfpack.problem;
 
-import io.wolfpack.internal.rules.Rules;
 import io.wolfpack.internal.slate.Catalogue;
 import io.wolfpack.internal.slate.SlateEngine;
 import io.wolfpack.internal.slate.SlateHindsight;
 import io.wolfpack.internal.slate.SlateSettings;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateFile;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.UserModel;
 import io.wolfpack.learner.Algorithm;
 import java.io.IOException;
 import java.io.InputStream;
@@ -187,6 +188,11 @@ public final class Slate implements Problem<Audience, List<String>> {
         catalogue.setGroups(groupOfItem);
     }
 
+    /** Refuses now, and not once most are learned, a stream in which users will want more items than the heap holds. */
+    public void requireRoomFor(long items) {
+        engine.requireRoom(items);
+    }
+
     /** Returns every known item, retired ones too. */
     public List<String> items() {
         return catalogue.ids(item -> true);
@@ -229,7 +235,7 @@ public final class Slate implements Problem<Audience, List<String>> {
 
     /** Returns whether the objective is coverage. */
     public boolean coverage() {
-        return settings.coverage();
+        return settings.model() == UserModel.COVERAGE;
     }
 
     /** Returns whether the slate plays shares of items. */
@@ -329,7 +335,13 @@ public final class Slate implements Problem<Audience, List<String>> {
          */
         public Slate build() {
             int most = pick.orElse(Double.isFinite(budget) ? Rules.NO_LIMIT : 10);
-            SlateSettings settings = new SlateSettings(most, perGroup, budget, coverage, fractional, shownOnly);
+            SlateSettings settings = new SlateSettings(
+                    most,
+                    perGroup,
+                    budget,
+                    coverage ? UserModel.COVERAGE : UserModel.FACILITY_LOCATION,
+                    fractional,
+                    shownOnly);
             Catalogue catalogue = SlateEngine.newCatalogue(settings);
             if (!costs.isEmpty()) {
                 catalogue.setCosts(costs);

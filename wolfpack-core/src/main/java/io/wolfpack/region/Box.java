@@ -3,11 +3,11 @@ package io.wolfpack.region;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
-import io.wolfpack.internal.ability.Projectable;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** {lower ≤ x ≤ upper}. */
-record Box(double[] lower, double[] upper) implements Region, Projectable {
+record Box(double[] lower, double[] upper) implements Region {
 
     @Override
     public int dimension() {
@@ -29,9 +29,11 @@ record Box(double[] lower, double[] upper) implements Region, Projectable {
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
-        double[] y = Directions.moved(from, step);
-        Arrays.setAll(y, i -> Math.max(lower[i], Math.min(upper[i], y[i])));
-        return Decision.of(y);
+    public Optional<Projection> projection() {
+        return Optional.of((from, step) -> {
+            double[] y = Directions.moved(from, step);
+            Arrays.setAll(y, i -> Math.max(lower[i], Math.min(upper[i], y[i])));
+            return Decision.of(y);
+        });
     }
 }

@@ -2,6 +2,7 @@ package io.wolfpack.region;
 
 import io.wolfpack.Decision;
 import io.wolfpack.internal.Require;
+import io.wolfpack.internal.Vectors;
 import java.util.PriorityQueue;
 
 /** What the oracles and projections do to the arrays they are given. None modifies its argument. */
@@ -11,10 +12,7 @@ final class Directions {
     /** Checks a direction and scales it to a largest magnitude of 1, so that its sums and powers stay in range. */
     static double[] normalized(double[] direction, int dimension) {
         Require.direction(direction, dimension);
-        double largest = 0;
-        for (double value : direction) {
-            largest = Math.max(largest, Math.abs(value));
-        }
+        double largest = Vectors.largestMagnitude(direction);
         double[] scaled = new double[dimension];
         for (int i = 0; largest > 0 && i < dimension; i++) {
             scaled[i] = direction[i] / largest;

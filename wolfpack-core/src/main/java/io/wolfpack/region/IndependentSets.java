@@ -5,7 +5,6 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.ability.DecisionFormat;
-import io.wolfpack.internal.ability.Roundable;
 import io.wolfpack.internal.state.Archive;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,10 +13,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The polytope of any matroid. Its points remember which sets they are mixed from, so they can be rounded. */
-final class IndependentSets implements Region, Roundable, DecisionFormat {
+final class IndependentSets implements Region, DecisionFormat {
     static final int MOST_SETS = 256;
 
     private final int items;
@@ -69,7 +69,11 @@ final class IndependentSets implements Region, Roundable, DecisionFormat {
     }
 
     @Override
-    public Decision round(Decision point, long seed) {
+    public Optional<Rounding> rounding() {
+        return Optional.of(this::round);
+    }
+
+    private Decision round(Decision point, long seed) {
         List<Share> shares = shares(point);
         double spare = spare(shares);
         Share merged = new Share(new BitSet(), spare < 1e-9 ? 0 : spare);

@@ -2,11 +2,11 @@ package io.wolfpack.region;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
-import io.wolfpack.internal.ability.Projectable;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The points whose magnitudes lie in a simplex: the k-sparse polytope, which for k = 1 is the L1 ball. */
-record KSparse(Simplex magnitudes) implements Region, Projectable {
+record KSparse(Simplex magnitudes) implements Region {
 
     @Override
     public int dimension() {
@@ -22,11 +22,13 @@ record KSparse(Simplex magnitudes) implements Region, Projectable {
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
-        double[] y = Directions.moved(from, step);
-        double[] nearest = magnitudes.nearest(abs(y));
-        Arrays.setAll(nearest, i -> Math.copySign(nearest[i], y[i]));
-        return Decision.of(nearest);
+    public Optional<Projection> projection() {
+        return Optional.of((from, step) -> {
+            double[] y = Directions.moved(from, step);
+            double[] nearest = magnitudes.nearest(abs(y));
+            Arrays.setAll(nearest, i -> Math.copySign(nearest[i], y[i]));
+            return Decision.of(nearest);
+        });
     }
 
     private static double[] abs(double[] values) {

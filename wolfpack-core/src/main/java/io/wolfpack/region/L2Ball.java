@@ -2,11 +2,11 @@ package io.wolfpack.region;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
-import io.wolfpack.internal.ability.Projectable;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** {Σ x² ≤ radius²}. */
-record L2Ball(int dimension, double radius) implements Region, Projectable {
+record L2Ball(int dimension, double radius) implements Region {
 
     @Override
     public Decision bestVertex(double[] direction) {
@@ -20,9 +20,11 @@ record L2Ball(int dimension, double radius) implements Region, Projectable {
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
-        double[] y = Directions.moved(from, step);
-        return length(y, radius) <= 1 ? Decision.of(y) : bestVertex(y);
+    public Optional<Projection> projection() {
+        return Optional.of((from, step) -> {
+            double[] y = Directions.moved(from, step);
+            return length(y, radius) <= 1 ? Decision.of(y) : bestVertex(y);
+        });
     }
 
     private static double length(double[] x, double unit) {

@@ -4,20 +4,22 @@ import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
-import io.wolfpack.internal.ability.Projectable;
-import io.wolfpack.internal.state.Archive;
+import io.wolfpack.internal.ability.SavedOracle;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The Cartesian product of regions: each factor answers for its own block of coordinates. */
-class Product implements Region {
+final class Product implements Region {
     private final List<Region> factors;
     private final int[] starts;
 
-    private Product(List<Region> factors) {
+    Product(List<Region> factors) {
         this.factors = factors;
         starts = new int[factors.size() + 1];
         for (int f = 0; f < factors.size(); f++) {
@@ -28,12 +30,6 @@ class Product implements Region {
         }
     }
 
-    static Region of(List<Region> factors) {
-        return factors.stream().allMatch(Projectable.class::isInstance)
-                ? new Projecting(factors)
-                : new Product(factors);
-    }
-
     @Override
     public int dimension() {
         return starts[factors.size()];
@@ -41,18 +37,42 @@ class Product implements Region {
 
     @Override
     public Decision bestVertex(double[] direction) {
-        return new Oracles(factors).bestVertex(direction);
+        return joined(factors).bestVertex(direction);
     }
 
     @Override
     public Oracle newOracle() {
         List<Oracle> oracles = factors.stream().map(Region::newOracle).toList();
-        return oracles.stream().anyMatch(Stateful.class::isInstance) ? new SavedOracles(oracles) : new Oracles(oracles);
+        return oracles.stream().anyMatch(Stateful.class::isInstance)
+                ? new SavedOracle(joined(oracles), archive -> oracles.forEach(archive::syncIfStateful))
+                : joined(oracles);
     }
 
     @Override
     public boolean isDownClosed() {
         return factors.stream().allMatch(Region::isDownClosed);
+    }
+
+    @Override
+    public Optional<Projection> projection() {
+        return ofEach(Region::projection).map(each -> (from, step) -> {
+            double[] y = Directions.moved(from, step);
+            return join(f -> each.get(f).project(factors.get(f).mix(new double[0], List.of()), block(f, y)));
+        });
+    }
+
+    @Override
+    public Optional<Predicate<Decision>> membership() {
+        return ofEach(Region::membership).map(each -> point -> {
+            double[] x = Directions.moved(point, new double[dimension()]);
+            return IntStream.range(0, each.size()).allMatch(f -> each.get(f).test(Decision.of(block(f, x))));
+        });
+    }
+
+    /** Returns an ability of each factor, if all have it. */
+    private <T> Optional<List<T>> ofEach(Function<Region, Optional<T>> ability) {
+        List<T> each = factors.stream().map(ability).flatMap(Optional::stream).toList();
+        return each.size() == factors.size() ? Optional.of(each) : Optional.empty();
     }
 
     private double[] block(int factor, double[] values) {
@@ -66,43 +86,10 @@ class Product implements Region {
                 .toArray());
     }
 
-    private class Oracles implements Oracle {
-        final List<? extends Oracle> oracles;
-
-        Oracles(List<? extends Oracle> oracles) {
-            this.oracles = oracles;
-        }
-
-        @Override
-        public Decision bestVertex(double[] direction) {
+    private Oracle joined(List<? extends Oracle> oracles) {
+        return direction -> {
             Require.direction(direction, dimension());
             return join(f -> oracles.get(f).bestVertex(block(f, direction)));
-        }
-    }
-
-    private final class SavedOracles extends Oracles implements Stateful {
-        SavedOracles(List<Oracle> oracles) {
-            super(oracles);
-        }
-
-        @Override
-        public void sync(Archive archive) {
-            oracles.forEach(archive::syncIfStateful);
-        }
-    }
-
-    private static final class Projecting extends Product implements Projectable {
-        Projecting(List<Region> factors) {
-            super(factors);
-        }
-
-        @Override
-        public Decision project(Decision from, double[] step) {
-            double[] y = Directions.moved(from, step);
-            return super.join(f -> {
-                Region factor = super.factors.get(f);
-                return ((Projectable) factor).project(factor.mix(new double[0], List.of()), super.block(f, y));
-            });
-        }
+        };
     }
 }

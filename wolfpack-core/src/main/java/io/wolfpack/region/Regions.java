@@ -4,8 +4,8 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.matrix.NuclearBall;
-import io.wolfpack.internal.rules.Rules;
-import io.wolfpack.internal.rules.SetPolytope;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.SetPolytope;
 import java.util.Arrays;
 import java.util.List;
 
@@ -142,7 +142,7 @@ public final class Regions {
      */
     public static Region product(Region... factors) {
         size("number of factors", factors.length);
-        return Product.of(List.of(factors));
+        return new Product(List.of(factors));
     }
 
     /**

@@ -3,11 +3,11 @@ package io.wolfpack.region;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
-import io.wolfpack.internal.ability.Projectable;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** {0 ≤ x ≤ cap : Σ x = total} if {@code full}, else with Σ x ≤ total. */
-record Simplex(int dimension, double total, double cap, boolean full) implements Region, Projectable {
+record Simplex(int dimension, double total, double cap, boolean full) implements Region {
 
     /** Fills the best coordinates to the cap until the total is spent. */
     @Override
@@ -27,8 +27,8 @@ record Simplex(int dimension, double total, double cap, boolean full) implements
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
-        return Decision.of(nearest(Directions.moved(from, step)));
+    public Optional<Projection> projection() {
+        return Optional.of((from, step) -> Decision.of(nearest(Directions.moved(from, step))));
     }
 
     /** Returns clamp(y - t) for the t that meets the total. The sum is linear in t between its 2n bends. */

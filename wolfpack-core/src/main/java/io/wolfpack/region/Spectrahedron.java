@@ -2,14 +2,14 @@ package io.wolfpack.region;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
-import io.wolfpack.internal.ability.Projectable;
-import io.wolfpack.internal.matrix.Atom;
 import io.wolfpack.internal.matrix.Decompositions;
+import io.wolfpack.internal.matrix.RankOne;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The symmetric matrices whose eigenvalues lie in a simplex, so oracle and projection are the simplex's on those. */
-record Spectrahedron(int side, double trace) implements Region, Projectable {
+record Spectrahedron(int side, double trace) implements Region {
 
     @Override
     public int dimension() {
@@ -24,8 +24,8 @@ record Spectrahedron(int side, double trace) implements Region, Projectable {
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
-        return onEigenvalues(Directions.moved(from, step), spectra()::nearest);
+    public Optional<Projection> projection() {
+        return Optional.of((from, step) -> onEigenvalues(Directions.moved(from, step), spectra()::nearest));
     }
 
     private Simplex spectra() {
@@ -34,8 +34,9 @@ record Spectrahedron(int side, double trace) implements Region, Projectable {
 
     /** Returns the symmetric part of a matrix, with its eigenvalues replaced. */
     private Decision onEigenvalues(double[] matrix, UnaryOperator<double[]> replace) {
-        List<Atom> pairs = Decompositions.eigen(matrix, side);
-        double[] values = replace.apply(pairs.stream().mapToDouble(Atom::weight).toArray());
+        List<RankOne> pairs = Decompositions.eigen(matrix, side);
+        double[] values =
+                replace.apply(pairs.stream().mapToDouble(RankOne::weight).toArray());
         double[] sum = new double[dimension()];
         for (int k = 0; k < side; k++) {
             if (values[k] > 0) {

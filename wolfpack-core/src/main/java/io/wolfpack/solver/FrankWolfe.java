@@ -4,8 +4,8 @@ import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.solver.ActiveSet;
-import io.wolfpack.internal.solver.Climb;
-import io.wolfpack.internal.solver.Climb.Rule;
+import io.wolfpack.internal.solver.FrankWolfeIteration;
+import io.wolfpack.internal.solver.FrankWolfeIteration.Rule;
 import io.wolfpack.solver.Solution.Status;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -135,7 +135,8 @@ public final class FrankWolfe {
         long began = System.nanoTime();
         // Any point is a mixture of dimension + 1 vertices, so many more than that only slow each step down.
         long useful = rule == Rule.VANILLA ? 0 : 8L * start.region().dimension();
-        Climb climb = new Climb(rule, objective, start, (int) Math.min(MOST_ACTIVE_POINTS, SPARE_POINTS + useful));
+        FrankWolfeIteration climb = new FrankWolfeIteration(
+                rule, objective, start, (int) Math.min(MOST_ACTIVE_POINTS, SPARE_POINTS + useful));
         int steps = 0;
         // Unless a limit comes first, the run ends with the gap closed, which certify() confirms, or with a stall.
         Status reason = Status.STALLED;
@@ -159,7 +160,8 @@ public final class FrankWolfe {
     /** Measures afresh at the very point returned, so the certificate does not rest on the run's running sums. */
     private Solution certify(Objective objective, ActiveSet active, int steps, Status otherwise) {
         Decision decision = active.decision();
-        Climb there = new Climb(Rule.VANILLA, objective, ActiveSet.of(active.region(), decision), 1);
+        FrankWolfeIteration there =
+                new FrankWolfeIteration(Rule.VANILLA, objective, ActiveSet.of(active.region(), decision), 1);
         Progress last = new Progress(steps, there.value(), there.gap());
         if (!Double.isFinite(last.value())) {
             throw new IllegalArgumentException("the objective is " + last.value() + " after " + steps + " iterations");
@@ -167,7 +169,7 @@ public final class FrankWolfe {
         return new Solution(active, decision, last, isClosed(there) ? Status.CONVERGED : otherwise);
     }
 
-    private boolean isClosed(Climb climb) {
+    private boolean isClosed(FrankWolfeIteration climb) {
         return climb.gapIsCurrent()
                 && (climb.gap() <= tolerance
                         || (relativeTolerance > 0 && climb.gap() <= relativeTolerance * Math.abs(climb.value())));

@@ -32,15 +32,20 @@ class LiftedLearningTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "meta-fw", "meta-fw-no-vr", "one-shot", "recursive-momentum", "leader"})
     void aMonotoneRewardEarnsNearlyTheBestSet(String name) {
-        assertThat(shareOfBest(name, COVERAGE.lift(Kind.MONOTONE_REWARD))).isGreaterThan(0.85);
+        Objective coverage = COVERAGE.lift(Kind.MONOTONE_REWARD);
+        assertThat(coverage.value(start(name, Kind.MONOTONE_REWARD).decide())).isLessThan(0.8 * best(coverage));
+        assertThat(shareOfBest(name, coverage)).isGreaterThan(0.85);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "meta-fw", "one-shot", "leader"})
     void aCutEarnsItsGuarantee(String name) {
-        int[][] stars = {{0, 2}, {0, 3}, {0, 4}, {1, 4}, {1, 5}, {1, 6}, {1, 7}};
-        assertThat(shareOfBest(name, SetFunctions.graphCut(stars, new double[] {1, 2, 1, 2, 1, 2, 1})))
-                .isGreaterThan(1 / Math.E);
+        // The first vertex holds items 0, 1 and 3, and cuts only the light edge.
+        int[][] edges = {{0, 1}, {1, 3}, {0, 3}, {3, 4}, {5, 6}, {2, 7}};
+        Objective cut = SetFunctions.graphCut(edges, new double[] {0.1, 0.1, 0.1, 0.1, 3, 3});
+        Decision first = Regions.independentSets(ITEMS, FORESTS).bestVertex(new double[ITEMS]);
+        assertThat(cut.value(first)).isLessThan(0.1 * best(cut));
+        assertThat(shareOfBest(name, cut)).isGreaterThan(1 / Math.E);
     }
 
     @Test
@@ -65,7 +70,11 @@ class LiftedLearningTest {
             late += round < 40 ? 0 : objective.value(played) / 30;
             learner.observe(objective);
         }
-        double best = IntStream.range(0, 1 << ITEMS)
+        return late / best(objective);
+    }
+
+    private static double best(Objective objective) {
+        return IntStream.range(0, 1 << ITEMS)
                 .mapToObj(bits -> IntStream.range(0, ITEMS)
                         .filter(i -> (bits >> i & 1) == 1)
                         .toArray())
@@ -73,7 +82,6 @@ class LiftedLearningTest {
                 .mapToDouble(set -> objective.value(Decision.ofItems(ITEMS, set)))
                 .max()
                 .orElseThrow();
-        return late / best;
     }
 
     private static Learner start(String name, Kind kind) {

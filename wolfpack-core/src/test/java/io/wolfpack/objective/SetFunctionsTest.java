@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.wolfpack.Objective;
-import io.wolfpack.internal.ability.LaneObjective;
+import io.wolfpack.internal.kernel.LaneBatch;
 import io.wolfpack.internal.kernel.Lanes;
 import java.util.Arrays;
 import java.util.List;
@@ -73,8 +73,8 @@ class SetFunctionsTest {
         }
         Lanes alone = new Lanes(x.length);
         Lanes shared = new Lanes(x.length);
-        ((LaneObjective) f).gradients(points, alone, 1);
-        ((LaneObjective) f).gradients(points, shared, 3);
+        f.gradients(new LaneBatch(points, alone, 1));
+        f.gradients(new LaneBatch(points, shared, 3));
         for (int k = 0; k < x.length; k++) {
             double[] exact = gradient(f, x[k]);
             for (int i = 0; i < items; i++) {

@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -203,7 +202,7 @@ class CompletionTest {
                 byte[] bytes = file.learners().get(0).clone();
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
-                new StateFile(file.problem(), List.of(bytes), file.notes()).write(out);
+                new StateFile(Archive.VERSION, file.problem(), List.of(bytes), file.notes()).write(out);
                 try {
                     assertThat(load(out.toByteArray()).observe(round(3))).isFinite();
                 } catch (IOException | IllegalArgumentException e) {
@@ -220,12 +219,6 @@ class CompletionTest {
             Completion fresh = (name.equals("ball") ? builder("auto").radius(RADIUS) : builder("auto")).build();
             rounds(12, x -> x).forEach(fresh::observe);
             String resource = "complete-" + name + "-v1.state";
-            if (Boolean.getBoolean("wolfpack.rewriteFixtures")) {
-                Path folder = Path.of(
-                        System.getProperty("wolfpack.root"), "wolfpack-core/src/test/resources/io/wolfpack/problem");
-                Files.write(Files.createDirectories(folder).resolve(resource), save(fresh));
-                continue;
-            }
             try (InputStream in = CompletionTest.class.getResourceAsStream(resource)) {
                 Completion loaded = Completion.load(in);
                 assertThat(loaded.rounds()).isEqualTo(12);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
 import java.io.ByteArrayInputStream;
@@ -150,7 +151,7 @@ class FlowTest {
                 byte[] damaged = body.clone();
                 damaged[random.nextInt(body.length)] ^= (byte) (1 << random.nextInt(8));
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
-                new StateFile("flow", List.of(damaged), new byte[0]).write(out);
+                new StateFile(Archive.VERSION, "flow", List.of(damaged), new byte[0]).write(out);
                 try {
                     Flow loaded = load(out.toByteArray());
                     assertThat(loaded.decide()).hasSize(COSTS.length);
@@ -166,14 +167,6 @@ class FlowTest {
     @Test
     void aStateOfVersionOneStillLoads() throws IOException {
         Path fixture = Path.of("src/test/resources/io/wolfpack/problem/flow-v1.state");
-        if (System.getProperty("wolfpack.rewriteFixtures") != null) {
-            Flow flow = commute("one-shot").build();
-            for (int round = 0; round < 200; round++) {
-                flow.observe(COSTS);
-            }
-            Files.createDirectories(fixture.getParent());
-            Files.write(fixture, save(flow));
-        }
         try (InputStream in = Files.newInputStream(fixture)) {
             Flow flow = Flow.load(in);
             assertThat(flow.rounds()).isEqualTo(200);

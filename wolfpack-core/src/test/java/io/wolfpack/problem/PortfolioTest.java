@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
 import java.io.ByteArrayInputStream;
@@ -193,10 +194,6 @@ class PortfolioTest {
         for (int t = 0; t < 20; t++) {
             expected.observe(day(random, 3));
         }
-        if (System.getProperty("wolfpack.rewriteFixtures") != null) {
-            Files.createDirectories(fixture.getParent());
-            Files.write(fixture, saved(expected));
-        }
         Portfolio stored = loaded(Files.readAllBytes(fixture));
         assertThat(stored.rounds()).isEqualTo(20);
         assertThat(stored.maxWeight()).isEqualTo(0.5);
@@ -218,7 +215,7 @@ class PortfolioTest {
             byte[] bytes = whole.clone();
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            new StateFile("portfolio", List.of(bytes), new byte[0]).write(out);
+            new StateFile(Archive.VERSION, "portfolio", List.of(bytes), new byte[0]).write(out);
             try {
                 assertThat(sum(loaded(out.toByteArray()).decide())).isCloseTo(1, within(1e-6));
             } catch (IOException e) {

@@ -103,6 +103,9 @@ class SlateTest {
             slate.observe(users);
         }
         assertThat(slate.decide()).startsWith("late").contains("i0");
+        // Filling an empty proposal from the latest users would show it too, but then the race never leaves its first
+        // member.
+        assertThat(slate.following().orElseThrow()).contains("half-life");
     }
 
     @Test

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.RegionContract;
-import io.wolfpack.internal.ability.Roundable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -60,7 +59,8 @@ class IndependentSetsTest extends RegionContract {
         Decision point = forests.mix(
                 weights, IntStream.range(0, 10).mapToObj(i -> tree()).toList());
         assertThat(IntStream.range(0, 300))
-                .allMatch(seed -> forests.round(point, seed).support().length == 4);
+                .allMatch(seed ->
+                        forests.rounding().orElseThrow().round(point, seed).support().length == 4);
         assertThat(forests.bestVertex(new double[EDGES.length]).support()).hasSize(4);
     }
 
@@ -77,7 +77,8 @@ class IndependentSetsTest extends RegionContract {
         assertThat(contains(point.toArray())).isTrue();
         assertThat(meanOfRounding(forests, point, 1000)).containsExactly(point.toArray(), within(0.06));
         assertThat(IntStream.range(0, 100))
-                .allMatch(seed -> contains(forests.round(point, seed).toArray()));
+                .allMatch(seed -> contains(
+                        forests.rounding().orElseThrow().round(point, seed).toArray()));
     }
 
     @Test
@@ -106,7 +107,7 @@ class IndependentSetsTest extends RegionContract {
         Decision point =
                 knapsack.mix(new double[] {0.5, 0.5}, List.of(Decision.ofItems(3, 0, 1), Decision.ofItems(3, 2)));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> knapsack.round(point, 0))
+                .isThrownBy(() -> knapsack.rounding().orElseThrow().round(point, 0))
                 .withMessageContaining("not a matroid's");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Regions.independentSets(2, Matroid.graphic(new int[][] {{7, -7}})))
@@ -117,9 +118,11 @@ class IndependentSetsTest extends RegionContract {
         return forests.bestVertex(random.doubles(EDGES.length).toArray());
     }
 
-    private static double[] meanOfRounding(Roundable region, Decision point, int draws) {
+    private static double[] meanOfRounding(Region region, Decision point, int draws) {
         double[] mean = new double[point.dimension()];
-        IntStream.range(0, draws).forEach(seed -> region.round(point, seed).addTo(1.0 / draws, mean));
+        IntStream.range(0, draws)
+                .forEach(seed ->
+                        region.rounding().orElseThrow().round(point, seed).addTo(1.0 / draws, mean));
         return mean;
     }
 }

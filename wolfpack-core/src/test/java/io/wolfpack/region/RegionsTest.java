@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.RegionContract;
-import io.wolfpack.internal.ability.Projectable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -264,7 +263,8 @@ class RegionsTest {
 
     @Test
     void aFarPointProjectsPrecisely() {
-        Projectable simplex = (Projectable) Regions.cappedSimplex(4, 1, 0.4);
+        Region.Projection simplex =
+                Regions.cappedSimplex(4, 1, 0.4).projection().orElseThrow();
         assertThat(simplex.project(Decision.ofItems(4), new double[] {1e30, 1e20, 1e20, -1e30})
                         .toArray())
                 .containsExactly(new double[] {0.4, 0.3, 0.3, 0}, within(1e-15));
@@ -275,11 +275,11 @@ class RegionsTest {
         Region cube = Regions.box(2, 0, 1);
         assertThat(List.of(cube, Regions.unitSimplex(2), Regions.product(cube, cube)))
                 .allMatch(Region::isDownClosed)
-                .allMatch(Projectable.class::isInstance);
+                .allMatch(region -> region.projection().isPresent());
         assertThat(List.of(Regions.box(2, 0, 2), Regions.probabilitySimplex(2), Regions.l1Ball(2, 1)))
                 .noneMatch(Region::isDownClosed);
         assertThat(Regions.product(cube, Regions.birkhoff(2)))
-                .isNotInstanceOf(Projectable.class)
+                .matches(region -> region.projection().isEmpty())
                 .matches(product -> !product.isDownClosed());
     }
 

@@ -1,6 +1,6 @@
 package io.wolfpack.flink;
 
-import io.wolfpack.internal.state.StateFile;
+import io.wolfpack.problem.SavedState;
 import io.wolfpack.problem.Slate;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -95,7 +95,7 @@ final class SlateSerializer extends TypeSerializerSingleton<byte[]> {
     public static final class Snapshot implements TypeSerializerSnapshot<byte[]> {
         @Override
         public int getCurrentVersion() {
-            return StateFile.VERSION;
+            return SavedState.formatVersion();
         }
 
         @Override
@@ -103,9 +103,9 @@ final class SlateSerializer extends TypeSerializerSingleton<byte[]> {
 
         @Override
         public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
-            if (version > StateFile.VERSION) {
+            if (version > SavedState.formatVersion()) {
                 throw new IOException("the slates have format version " + version + " and this Wolfpack reads up to "
-                        + StateFile.VERSION + "; they were saved by a newer Wolfpack");
+                        + SavedState.formatVersion() + "; they were saved by a newer Wolfpack");
             }
         }
 

@@ -1,10 +1,9 @@
 package io.wolfpack.flink;
 
-import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.slate.Catalogue;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Slate;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,15 +35,16 @@ final class Template {
 
     /** Refuses an event that would make a slate refuse its whole round. */
     void check(SlateEvent event) {
-        Catalogue.requireText(event.key());
-        Catalogue.requireText(event.item());
+        if (!StandardCharsets.UTF_8.newEncoder().canEncode(event.key() + ' ' + event.item())) {
+            throw new IllegalArgumentException("an id holds half of a surrogate pair, so it is not text");
+        }
         if (event.time() < EARLIEST || event.time() > LATEST) {
             throw new IllegalArgumentException("its time is not in the years 0 to 9999");
         }
         if (slate.coverage() && !(event.value() >= 0 && event.value() <= 1)) {
             throw new IllegalArgumentException("for coverage a value is a chance from 0 to 1, not " + event.value());
         }
-        if (!(event.value() >= 0 && Limits.isUsable(event.value()))) {
+        if (!(event.value() >= 0 && event.value() <= 1e30)) {
             throw new IllegalArgumentException("a value must be from 0 to 1e30, not " + event.value());
         }
         if (slate.budget().isPresent() && !costs.containsKey(event.item())) {

@@ -3,7 +3,7 @@ package io.wolfpack.flink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import io.wolfpack.internal.state.StateFile;
+import io.wolfpack.problem.SavedState;
 import io.wolfpack.problem.Slate;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,7 +33,7 @@ class SlateSerializerTest {
         assertThatIOException()
                 .isThrownBy(() -> new SlateSerializer.Snapshot()
                         .readSnapshot(
-                                StateFile.VERSION + 1,
+                                SavedState.formatVersion() + 1,
                                 new DataInputDeserializer(),
                                 getClass().getClassLoader()))
                 .withMessageContaining("newer Wolfpack");

@@ -5,6 +5,7 @@ import io.wolfpack.Region;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,6 +56,16 @@ record Polytope(double[] lower, double[] upper, List<Row> rows, double unit) imp
                     + "); rescale the variables to similar sizes");
         }
         return Decision.of(x);
+    }
+
+    @Override
+    public Optional<Predicate<Decision>> membership() {
+        return Optional.of(point -> {
+            double[] x = point.toArray();
+            return IntStream.range(0, x.length)
+                            .allMatch(i -> Math.max(lower[i] - x[i], x[i] - upper[i]) <= 1e-9 * (unit + Math.abs(x[i])))
+                    && rows.stream().allMatch(row -> row.holds(x, unit));
+        });
     }
 
     /** Recognizes packing constraints that keep every variable within 0 and 1. */

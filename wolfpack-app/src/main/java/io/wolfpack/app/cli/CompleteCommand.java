@@ -1,8 +1,8 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.Round;
-import io.wolfpack.app.read.Rounds;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.Round;
+import io.wolfpack.input.read.Rounds;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.CompletedMatrix;
 import io.wolfpack.problem.Completion;
@@ -42,7 +42,6 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
     @Option(
             names = "--radius",
             paramLabel = "R",
-            order = 10,
             description = "Bound the nuclear norm of the whole matrix. Without it, the radius is found from the data,"
                     + " and auto learns user and item means too.")
     private @Nullable Double radius;
@@ -50,14 +49,12 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
     @Option(
             names = "--predict",
             paramLabel = "PAIRS",
-            order = 11,
             description = "A table of users and items to predict from the final matrix.")
     private @Nullable Path pairs;
 
     @Option(
             names = "--predictions",
             paramLabel = "OUT",
-            order = 12,
             description = "Write user,item,prediction here, one row for each row of PAIRS.")
     private @Nullable Path predictions;
 
@@ -72,7 +69,7 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
     }
 
     @Override
-    RoundSource<Ratings, Completion> open(Logbook logbook, @Nullable Completion resumed) throws IOException {
+    RoundSource<Ratings, Completion> open(RunContext context, @Nullable Completion resumed) throws IOException {
         if ((pairs == null) != (predictions == null)) {
             throw new IllegalArgumentException(
                     pairs == null
@@ -85,16 +82,16 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
             }
             asked = Pairs.checked(Input.of(pairs), table.read());
         }
-        List<Input> inputs = logbook.unlearned(files);
+        List<Input> inputs = context.unlearned(files);
         if (files.isEmpty() && resumed == null) {
-            logbook.sample(RatingsSample.DESCRIPTION);
+            context.sample(RatingsSample.DESCRIPTION);
             inputs = List.of(Input.of("the sample", RatingsSample.csv()));
         }
         if (inputs.isEmpty()) {
             return RoundSource.of(List.of());
         }
         return table.rounds(
-                logbook,
+                context,
                 Rounds.ofEntries(inputs, table.read(), files.isEmpty() ? RatingsSample.BATCH : BATCH),
                 (round, feed) -> feed.round(ratingsOf(round)));
     }
@@ -117,12 +114,12 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
     }
 
     @Override
-    Shown next(Completion problem) {
+    DecisionView next(Completion problem) {
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("users", problem.userCount());
         figures.put("items", problem.itemCount());
         figures.put("radius", problem.radius());
-        return new Shown.Figures(figures);
+        return new DecisionView.Figures(figures);
     }
 
     @Override
@@ -136,9 +133,9 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
     }
 
     @Override
-    void finish(Logbook logbook, Completion problem) throws IOException {
+    void finish(RunContext context, Completion problem) throws IOException {
         if (asked != null && predictions != null) {
-            logbook.note(asked.predict(problem, predictions));
+            context.note(asked.predict(problem, predictions));
         }
     }
 

@@ -35,13 +35,13 @@ final class Flags {
     }
 
     /**
-     * Records the {@link Stored} options.
+     * Records the {@link Persisted} options.
      *
      * @param binding whether rounds were learned under them, so that those left out are settled too
      */
     void store(Map<String, String> saved, boolean binding) {
         for (OptionSpec option : spec.options()) {
-            Stored.Change change = change(option);
+            Persisted.Change change = change(option);
             Object value = option.getValue();
             if (change != null && (binding || isGiven(option.longestName()))) {
                 saved.put(option.longestName(), value == null ? "" : text(value));
@@ -49,18 +49,18 @@ final class Flags {
         }
     }
 
-    /** Gives the {@link Stored} options that were left out their saved values, and refuses those that may not change. */
+    /** Gives the {@link Persisted} options that were left out their saved values, and refuses those that may not change. */
     void restore(Map<String, String> saved, String state) {
         for (OptionSpec option : spec.options()) {
             String flag = option.longestName();
             String value = saved.get(flag);
-            Stored.Change change = change(option);
+            Persisted.Change change = change(option);
             if (value == null || change == null) {
                 continue;
             }
             if (!isGiven(flag)) {
                 option.setValue(value.isEmpty() ? null : parse(value, option.type()));
-            } else if (change == Stored.Change.NEVER || (change == Stored.Change.IF_UNSET && !value.isEmpty())) {
+            } else if (change == Persisted.Change.NEVER || (change == Persisted.Change.IF_UNSET && !value.isEmpty())) {
                 requireAgreement(Map.of(flag, value.isEmpty() ? NONE : value), state);
             }
         }
@@ -102,8 +102,8 @@ final class Flags {
         return value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.toString();
     }
 
-    private static Stored.@Nullable Change change(OptionSpec option) {
-        Stored stored = option.userObject() instanceof Field field ? field.getAnnotation(Stored.class) : null;
+    private static Persisted.@Nullable Change change(OptionSpec option) {
+        Persisted stored = option.userObject() instanceof Field field ? field.getAnnotation(Persisted.class) : null;
         return stored == null ? null : stored.value();
     }
 

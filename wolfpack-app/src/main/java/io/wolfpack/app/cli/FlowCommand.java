@@ -1,13 +1,13 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.read.CostDates;
-import io.wolfpack.app.read.CostTable;
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.InputException;
-import io.wolfpack.app.read.NetworkFile;
-import io.wolfpack.app.read.SkippedRows;
-import io.wolfpack.app.read.Table;
 import io.wolfpack.app.report.Text;
+import io.wolfpack.input.read.CostDates;
+import io.wolfpack.input.read.CostTable;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.InputException;
+import io.wolfpack.input.read.NetworkFile;
+import io.wolfpack.input.read.SkippedRows;
+import io.wolfpack.input.read.Table;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Flow;
 import java.io.IOException;
@@ -49,36 +49,33 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
     @Option(
             names = "--costs",
             paramLabel = "FILE",
-            order = 1,
             description = "One row a round and one column an arc. Repeat it for several files. - is standard input.")
     private List<Path> costFiles = new ArrayList<>();
 
-    @Option(names = "--source", paramLabel = "NODE", order = 2, description = "Where the flow starts.")
+    @Option(names = "--source", paramLabel = "NODE", description = "Where the flow starts.")
     private @Nullable String source;
 
-    @Option(names = "--sink", paramLabel = "NODE", order = 3, description = "Where the flow ends.")
+    @Option(names = "--sink", paramLabel = "NODE", description = "Where the flow ends.")
     private @Nullable String sink;
 
-    @Option(names = "--demand", paramLabel = "D", order = 4, description = "How much must flow.")
+    @Option(names = "--demand", paramLabel = "D", description = "How much must flow.")
     private @Nullable Double demand;
 
-    @Option(names = "--power", paramLabel = "P", order = 5, description = "From 1 to 8 (default: 2).")
+    @Option(names = "--power", paramLabel = "P", description = "From 1 to 8 (default: 2).")
     private double power = 2;
 
     @Option(
             names = "--from",
             paramLabel = "COLUMN",
-            order = 6,
             description = "The column of each arc's start, by header or number from 1. Usual names are guessed.")
     private @Nullable String fromColumn;
 
-    @Option(names = "--to", paramLabel = "COLUMN", order = 7, description = "The column of each arc's end.")
+    @Option(names = "--to", paramLabel = "COLUMN", description = "The column of each arc's end.")
     private @Nullable String toColumn;
 
     @Option(
             names = "--capacity",
             paramLabel = "COLUMN",
-            order = 8,
             description = "The column of capacities. With none, each is 1.")
     private @Nullable String capacityColumn;
 
@@ -93,29 +90,29 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
     }
 
     @Override
-    RoundSource<double[], Flow> open(Logbook logbook, @Nullable Flow resumed) {
+    RoundSource<double[], Flow> open(RunContext context, @Nullable Flow resumed) {
         power = resumed == null ? power : resumed.power();
         builder.power(power);
         if (networkFile == null) {
-            return resumed == null ? sample(logbook) : costs(logbook, resumed.arcs());
+            return resumed == null ? sample(context) : costs(context, resumed.arcs());
         }
         if (networkFile.toString().equals("-") && costFiles.contains(networkFile)) {
             throw new IllegalArgumentException("standard input cannot be both the network and its costs");
         }
         // Only a network that brings its own round counts as learned.
         List<Input> inputs =
-                costFiles.isEmpty() ? logbook.unlearned(List.of(networkFile)) : List.of(Input.of(networkFile));
+                costFiles.isEmpty() ? context.unlearned(List.of(networkFile)) : List.of(Input.of(networkFile));
         if (inputs.isEmpty()) {
             return RoundSource.of(List.of());
         }
         NetworkFile network = readNetwork(inputs.get(0));
-        logbook.note(network.description());
+        context.note(network.description());
         if (resumed == null) {
             describe(network);
         } else {
             requireSame(network, resumed);
         }
-        return costFiles.isEmpty() ? ownCosts(network, logbook) : costs(logbook, network.arcs());
+        return costFiles.isEmpty() ? ownCosts(network, context) : costs(context, network.arcs());
     }
 
     @Override
@@ -149,10 +146,10 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
     }
 
     @Override
-    Shown next(Flow flow) {
+    DecisionView next(Flow flow) {
         double[] amounts =
                 flow.decide().stream().mapToDouble(Double::doubleValue).toArray();
-        return new Shown.Arcs(amounts, arc -> flow.arcs().get(arc).toString());
+        return new DecisionView.Arcs(amounts, arc -> flow.arcs().get(arc).toString());
     }
 
     private static String oneOrCount(Map<String, Double> supplies, int sign) {
@@ -201,10 +198,10 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
         }
     }
 
-    private RoundSource<double[], Flow> ownCosts(NetworkFile network, Logbook logbook) {
+    private RoundSource<double[], Flow> ownCosts(NetworkFile network, RunContext context) {
         double[] costs = network.costs();
         if (costs == null) {
-            if (logbook.isSaved()) {
+            if (context.isSaved()) {
                 return RoundSource.of(List.of());
             }
             // An impossible demand is the more basic fault, so it is named first.
@@ -218,11 +215,11 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
         return RoundSource.of(List.of(costs));
     }
 
-    private RoundSource<double[], Flow> costs(Logbook logbook, List<Flow.Arc> arcs) {
-        List<Input> inputs = logbook.unlearned(costFiles);
+    private RoundSource<double[], Flow> costs(RunContext context, List<Flow.Arc> arcs) {
+        List<Input> inputs = context.unlearned(costFiles);
         double size = (double) inputs.stream().mapToLong(Input::size).sum();
         SkippedRows skipped = new SkippedRows(format.read());
-        CostDates dates = logbook.isSaved() ? new CostDates(logbook.memory(), logbook.isForced()) : null;
+        CostDates dates = context.isSaved() ? new CostDates(context.memory(), context.isForced()) : null;
         return feed -> {
             long done = 0;
             for (Input input : inputs) {
@@ -236,20 +233,20 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
                                         feed.round(round);
                                         feed.progress((before + table.bytesRead()) / size);
                                     },
-                                    logbook::note);
+                                    context::note);
                 }
                 done += input.size();
             }
-            skipped.report().ifPresent(logbook::note);
+            skipped.report().ifPresent(context::note);
             format.rememberDateOrder(dates == null ? null : dates.order());
         };
     }
 
-    private RoundSource<double[], Flow> sample(Logbook logbook) {
+    private RoundSource<double[], Flow> sample(RunContext context) {
         if (!costFiles.isEmpty()) {
             throw new IllegalArgumentException("--costs needs a NETWORK, or a --state that keeps one");
         }
-        logbook.sample(FlowSample.DESCRIPTION);
+        context.sample(FlowSample.DESCRIPTION);
         FlowSample.ARCS.forEach(builder::arc);
         builder.route(source == null ? "depot" : source, sink == null ? "port" : sink, demand == null ? 4 : demand);
         return RoundSource.of(FlowSample.days());

@@ -1,10 +1,9 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.internal.Noise;
 import io.wolfpack.problem.Flow.Arc;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Random;
 
 /** A small road network with noisy daily costs. Halfway through, road works make the bridge dear. */
 final class FlowSample {
@@ -26,13 +25,12 @@ final class FlowSample {
     private FlowSample() {}
 
     static List<double[]> days() {
-        return IntStream.range(0, DAYS).mapToObj(FlowSample::day).toList();
-    }
-
-    private static double[] day(int day) {
-        double[] costs = new double[USUAL.length];
-        Arrays.setAll(costs, arc -> USUAL[arc] * (0.8 + 0.4 * Noise.uniform(day, arc)));
-        costs[WORKS] *= day < DAYS / 2 ? 1 : 6;
-        return costs;
+        Random random = new Random(1);
+        double[][] days = new double[DAYS][USUAL.length];
+        for (int day = 0; day < DAYS; day++) {
+            Arrays.setAll(days[day], arc -> USUAL[arc] * (0.8 + 0.4 * random.nextDouble()));
+            days[day][WORKS] *= day < DAYS / 2 ? 1 : 6;
+        }
+        return List.of(days);
     }
 }

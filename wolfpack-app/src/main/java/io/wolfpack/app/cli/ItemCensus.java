@@ -1,10 +1,6 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.read.Rounds;
-import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.learner.Learners;
-import io.wolfpack.internal.learner.Settings;
-import io.wolfpack.learner.Algorithm;
+import io.wolfpack.input.read.Rounds;
 import io.wolfpack.problem.Audience;
 import io.wolfpack.problem.Slate;
 import java.util.BitSet;
@@ -51,14 +47,13 @@ final class ItemCensus {
 
     /** With shown-only feedback, an item takes this room only once it has been shown. */
     private static void requireRoom(Slate slate, int wanted) {
-        if (!slate.shownOnly()) {
-            Algorithm learner = slate.learner();
-            Settings settings = Settings.DEFAULT.forMember(0, learner.oracles(), learner.halfLife());
-            int lanes = Learners.lanes(learner.name(), settings);
-            Limits.requireRoom(
-                    (double) wanted * Float.BYTES * lanes,
-                    learner.oracles() + " oracles on the input's " + wanted + " or more items",
-                    "use fewer --oracles");
+        try {
+            slate.requireRoomFor(slate.shownOnly() ? 0 : wanted);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "the input has " + wanted + " or more items: "
+                            + String.valueOf(e.getMessage()).replace("fewer oracles", "fewer --oracles"),
+                    e);
         }
     }
 }

@@ -103,7 +103,7 @@ public final class Main {
         if (spec.findOption("--help") == null) {
             spec.addOption(OptionSpec.builder("-h", "--help")
                     .usageHelp(true)
-                    .order(Integer.MAX_VALUE)
+                    .order(1000) // Options with no order come first, as they are declared.
                     .description("Print this help.")
                     .build());
         }

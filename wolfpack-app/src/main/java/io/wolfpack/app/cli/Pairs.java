@@ -1,10 +1,10 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.read.CsvWriter;
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.SideFiles;
-import io.wolfpack.app.read.Table;
+import io.wolfpack.input.read.CsvWriter;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.SideFiles;
+import io.wolfpack.input.read.Table;
 import io.wolfpack.problem.Completion;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -105,7 +105,7 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     private void play(int learner, R round) {
         P problem = problems.get(learner);
         long number = problem.rounds() + 1;
-        Shown played = decisions == null && traces.isEmpty() ? null : command.next(problem);
+        DecisionView played = decisions == null && traces.isEmpty() ? null : command.next(problem);
         long begun = System.nanoTime();
         double value;
         try {

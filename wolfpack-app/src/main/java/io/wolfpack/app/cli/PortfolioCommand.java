@@ -1,12 +1,11 @@
 package io.wolfpack.app.cli;
 
-import static io.wolfpack.app.cli.Stored.Change.IF_UNSET;
+import static io.wolfpack.app.cli.Persisted.Change.IF_UNSET;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.Prices;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.Table;
-import io.wolfpack.internal.Noise;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.Prices;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.Table;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Portfolio;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,26 +47,24 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
             description = "Price relatives, such as 1.02 for a rise of 2%%. - is standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @Stored
+    @Persisted
     @Option(
             names = "--prices",
-            order = 1,
             description = "Cells are prices. The first row only sets the start, so round 1 ends at the second.")
     private boolean prices;
 
-    @Option(names = "--max-weight", paramLabel = "W", order = 2, description = "No share exceeds W (default: 1).")
+    @Option(names = "--max-weight", paramLabel = "W", description = "No share exceeds W (default: 1).")
     private double maxWeight = 1;
 
-    @Stored(IF_UNSET)
+    @Persisted(IF_UNSET)
     @Option(
             names = "--time",
             paramLabel = "COLUMN",
-            order = 3,
             description = "The date column, by header or number from 1. It is usually detected.")
     private @Nullable String time;
 
-    @Stored
-    @Option(names = "--skip-columns", paramLabel = "N", order = 4, description = "The first N columns are not assets.")
+    @Persisted
+    @Option(names = "--skip-columns", paramLabel = "N", description = "The first N columns are not assets.")
     private @Nullable Integer skipColumns;
 
     @Mixin
@@ -80,17 +78,17 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
     }
 
     @Override
-    RoundSource<double[], Portfolio> open(Logbook logbook, @Nullable Portfolio resumed) {
+    RoundSource<double[], Portfolio> open(RunContext context, @Nullable Portfolio resumed) {
         if (files.isEmpty() && resumed == null) {
-            logbook.sample(SAMPLE_DAYS + " generated days of " + SAMPLE_ASSETS.size() + " assets");
+            context.sample(SAMPLE_DAYS + " generated days of " + SAMPLE_ASSETS.size() + " assets");
             return feed -> playSample(scoringUniform(feed));
         }
         ReadOptions read = format.read().with("time", time).with("skip-columns", skipColumns);
-        List<Input> inputs = logbook.unlearned(files);
+        List<Input> inputs = context.unlearned(files);
         List<Table> tables =
                 inputs.stream().map(input -> Table.open(input, read)).toList();
         assets = resumed == null ? Prices.assets(tables.get(0)) : resumed.assets();
-        Prices reader = new Prices(assets, prices, read, logbook.memory(), logbook.isForced(), logbook::note);
+        Prices reader = new Prices(assets, prices, read, context.memory(), context.isForced(), context::note);
         double size = (double) inputs.stream().mapToLong(Input::size).sum();
         return feed -> {
             long done = 0;
@@ -102,7 +100,7 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
                 done += table.bytesRead();
             }
             format.rememberDateOrder(reader.dateOrder());
-            if (reader.finish(logbook.memory()) == 0 && !logbook.isSaved()) {
+            if (reader.finish(context.memory()) == 0 && !context.isSaved()) {
                 throw new IllegalArgumentException(
                         inputs.get(0).name() + ": one row of prices makes no round; --prices needs at least two");
             }
@@ -128,8 +126,8 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
     }
 
     @Override
-    Shown next(Portfolio portfolio) {
-        return new Shown.Weights(portfolio.decide());
+    DecisionView next(Portfolio portfolio) {
+        return new DecisionView.Weights(portfolio.decide());
     }
 
     @Override
@@ -153,10 +151,10 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
     private static void playSample(Consumer<double[]> round) {
         double[] drift = {0, 1e-4, 6e-4, 2e-4, 1e-4};
         double[] volatility = {0, 0.003, 0.012, 0.01, 0.025};
+        Random random = new Random(1);
         for (int day = 0; day < SAMPLE_DAYS; day++) {
-            long seed = day;
             double[] relatives = new double[drift.length];
-            Arrays.setAll(relatives, i -> StrictMath.exp(drift[i] + volatility[i] * Noise.gaussian(seed, i)));
+            Arrays.setAll(relatives, i -> StrictMath.exp(drift[i] + volatility[i] * random.nextGaussian()));
             round.accept(relatives);
         }
     }

@@ -47,11 +47,11 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
 
     /**
      * Opens the input, reading as much as {@link #start} needs, such as a header. Files of rounds go through {@link
-     * Logbook#unlearned}. With no file, a fresh run plays a built-in sample and calls {@link Logbook#sample}; a resumed one has no rounds.
+     * RunContext#unlearned}. With no file, a fresh run plays a built-in sample and calls {@link RunContext#sample}; a resumed one has no rounds.
      *
      * @param resumed the first of the saved problems, or null in a fresh run
      */
-    abstract RoundSource<R, P> open(Logbook logbook, @Nullable P resumed) throws IOException;
+    abstract RoundSource<R, P> open(RunContext context, @Nullable P resumed) throws IOException;
 
     /** Builds a fresh problem from the flags. */
     abstract P start(Algorithm learner) throws IOException;
@@ -66,14 +66,14 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     abstract Map<String, Object> settings(P problem);
 
     /** Returns the decision for the coming round. It must work without {@link #open}. */
-    abstract Shown next(P problem);
+    abstract DecisionView next(P problem);
 
     /** Plays one round, and returns its value. */
     double observe(P problem, R round) {
         return problem.observe(round);
     }
 
-    /** Takes from a state's {@link Logbook#memory} what {@link #next} needs. */
+    /** Takes from a state's {@link RunContext#memory} what {@link #next} needs. */
     void recall(P problem, Map<String, String> memory) {}
 
     /** Applies to a loaded problem the flags that may change. */
@@ -95,7 +95,7 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     }
 
     /** Writes the command's own output from the first learner's problem, after the last round and before the save. */
-    void finish(Logbook logbook, P problem) throws IOException {}
+    void finish(RunContext context, P problem) throws IOException {}
 
     /** Returns whether the user typed this flag. */
     final boolean isGiven(String flag) {

@@ -1,7 +1,8 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.internal.Noise;
 import java.nio.charset.StandardCharsets;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 
 /** Generated stars: a user's leniency, a film's merit, three hidden tastes and some noise. */
 final class RatingsSample {
@@ -17,12 +18,19 @@ final class RatingsSample {
 
     static byte[] csv() {
         StringBuilder csv = new StringBuilder("user,item,rating\n");
+        Random random = new Random(1);
+        double[] ofUser = DoubleStream.generate(random::nextGaussian)
+                .limit(USERS * (TASTES + 1L))
+                .toArray();
+        double[] ofFilm = DoubleStream.generate(random::nextGaussian)
+                .limit(FILMS * (TASTES + 1L))
+                .toArray();
         for (int e = 0; e < RATINGS; e++) {
-            int user = (int) (USERS * Noise.uniform(1, e));
-            int film = (int) (FILMS * Noise.uniform(2, e));
-            double stars = 3.2 + 0.4 * (Noise.gaussian(3, user) + Noise.gaussian(4, film) + Noise.gaussian(5, e));
-            for (int k = 0; k < TASTES; k++) {
-                stars += 0.4 * Noise.gaussian(6, user * TASTES + k) * Noise.gaussian(7, film * TASTES + k);
+            int user = random.nextInt(USERS);
+            int film = random.nextInt(FILMS);
+            double stars = 3.2 + 0.4 * (ofUser[user] + ofFilm[film] + random.nextGaussian());
+            for (int k = 1; k <= TASTES; k++) {
+                stars += 0.4 * ofUser[k * USERS + user] * ofFilm[k * FILMS + film];
             }
             csv.append("user-" + (user + 1) + ",film-" + (film + 1) + ",")
                     .append(Math.max(1, Math.min(5, Math.round(stars))))

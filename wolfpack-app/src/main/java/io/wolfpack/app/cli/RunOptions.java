@@ -1,5 +1,7 @@
 package io.wolfpack.app.cli;
 
+import io.wolfpack.input.slate.LearnerOptions;
+import io.wolfpack.input.slate.LearnerOptions.Gradient;
 import io.wolfpack.learner.Algorithm;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -7,16 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that every problem's command shares. */
 final class RunOptions {
     private static final Algorithm DEFAULT = Algorithm.auto();
-
-    enum Gradient {
-        EXACT,
-        SAMPLED
-    }
 
     @Option(
             names = "--learner",
@@ -27,28 +25,8 @@ final class RunOptions {
                     + " regularized-fw, projected, online-greedy, leader or popular. Several run side by side.")
     private @Nullable List<String> learners;
 
-    @Option(names = "--oracles", paramLabel = "K", order = 101, description = "Meta-Frank-Wolfe's K (default 64).")
-    private int oracles = DEFAULT.oracles();
-
-    @Option(names = "--gradient", paramLabel = "KIND", order = 102, description = "exact (default) or sampled.")
-    private Gradient gradient = Gradient.EXACT;
-
-    @Option(
-            names = "--half-life",
-            paramLabel = "ROUNDS",
-            order = 103,
-            description = "Make meta-fw, leader and popular forget: a round this old counts half.")
-    private double halfLife = DEFAULT.halfLife();
-
-    @Option(
-            names = "--step",
-            paramLabel = "FACTOR",
-            order = 104,
-            description = "Multiply the step of projected, regularized-fw and online-greedy.")
-    private double step = DEFAULT.step();
-
-    @Option(names = "--seed", paramLabel = "N", order = 105, description = "The same seed repeats a run (default 0).")
-    private long seed = DEFAULT.seed();
+    @Mixin
+    private final LearnerOptions learner = new LearnerOptions();
 
     @Option(
             names = "--threads",
@@ -99,13 +77,7 @@ final class RunOptions {
             throw new IllegalArgumentException("--learner must name one learner or more, each once");
         }
         return names.stream()
-                .map(name -> Algorithm.named(name)
-                        .withOracles(oracles)
-                        .withSampledGradient(gradient == Gradient.SAMPLED)
-                        .withHalfLife(halfLife)
-                        .withStep(step)
-                        .withSeed(seed)
-                        .withThreads(threads))
+                .map(name -> learner.named(name).withThreads(threads))
                 .toList();
     }
 

@@ -1,14 +1,15 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Problem;
+import io.wolfpack.problem.SavedState;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -34,14 +35,14 @@ final class Runner<R, D, P extends Problem<R, D>> {
         Summary summary;
         try (Progress progress = Progress.start(command.spec.commandLine().getErr());
                 StateLock lock = options.state == null ? null : StateLock.acquire(options.state)) {
-            Saved<P> saved = load(options.state);
-            Logbook logbook = new Logbook(options, saved.notes(), progress);
-            summary = learn(logbook, saved.problems(), learners, progress);
+            SavedRun<P> saved = load(options.state);
+            RunContext context = new RunContext(options, saved, progress);
+            summary = learn(context, saved.problems(), learners, progress);
             if (lock != null) {
                 progress.stage("Saving");
-                flags.store(saved.notes().reading, summary.rounds() > 0);
-                lock.replace(saved.toFile());
-                logbook.saved();
+                flags.store(saved.reading(), summary.rounds() > 0);
+                lock.replace(SavedState.of(saved.problems(), saved.notes()));
+                context.saved();
             }
         }
         PrintWriter out = command.spec.commandLine().getOut();
@@ -53,22 +54,22 @@ final class Runner<R, D, P extends Problem<R, D>> {
     }
 
     /** Returns what the state holds, or no problems and empty notes. */
-    private Saved<P> load(@Nullable Path state) throws IOException {
+    private SavedRun<P> load(@Nullable Path state) throws IOException {
         if (state == null || !Files.exists(state)) {
-            return new Saved<>(new ArrayList<>(), new Notes());
+            return new SavedRun<>(new ArrayList<>(), new LinkedHashMap<>());
         }
-        StateFile file = Saved.read(state);
-        Saved<P> saved = Saved.load(state, file, in -> command.load(in, options.threads));
+        SavedState file = SavedRun.read(state);
+        SavedRun<P> saved = SavedRun.load(state, file, command);
         flags.requireAgreement(command.settings(saved.problems()), state.toString());
-        flags.restore(saved.notes().reading, state.toString());
-        command.recall(saved.problems().get(0), saved.notes().memory);
+        flags.restore(saved.reading(), state.toString());
+        command.recall(saved.problems().get(0), saved.memory());
         return saved;
     }
 
-    private Summary learn(Logbook logbook, List<P> problems, List<Algorithm> learners, Progress progress)
+    private Summary learn(RunContext context, List<P> problems, List<Algorithm> learners, Progress progress)
             throws IOException {
         boolean fresh = problems.isEmpty();
-        RoundSource<R, P> rounds = command.open(logbook, fresh ? null : problems.get(0));
+        RoundSource<R, P> rounds = command.open(context, fresh ? null : problems.get(0));
         if (fresh) {
             for (Algorithm learner : learners) {
                 problems.add(command.start(learner));
@@ -82,7 +83,7 @@ final class Runner<R, D, P extends Problem<R, D>> {
                 Pass<R, D, P> pass = new Pass<>(command, problems, decisions, progress)) {
             ReadAhead.pipe(rounds, pass);
             Summary summary = pass.finish();
-            command.finish(logbook, problems.get(0));
+            command.finish(context, problems.get(0));
             return summary;
         }
     }

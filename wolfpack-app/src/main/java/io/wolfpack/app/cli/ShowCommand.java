@@ -1,8 +1,8 @@
 package io.wolfpack.app.cli;
 
 import io.wolfpack.app.report.Text;
-import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.problem.Problem;
+import io.wolfpack.problem.SavedState;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        StateFile file = Saved.read(state);
+        SavedState file = SavedRun.read(state);
         Object command = Main.COMMANDS.contains(file.problem())
                 ? Main.command(file.problem()).getCommand()
                 : null;
@@ -45,12 +45,12 @@ final class ShowCommand implements Callable<Integer> {
     }
 
     private <R, D, P extends Problem<R, D>> void show(
-            ProblemCommand<R, D, P> command, StateFile file, PrintWriter out) {
-        Saved<P> saved = Saved.load(state, file, in -> command.load(in, 1));
+            ProblemCommand<R, D, P> command, SavedState file, PrintWriter out) {
+        SavedRun<P> saved = SavedRun.load(state, file, command);
         long rounds = saved.problems().get(0).rounds();
         Map<String, Object> settings = new LinkedHashMap<>(command.settings(saved.problems()));
-        settings.putAll(new Flags(command.spec).typed(saved.notes().reading));
-        command.recall(saved.problems().get(0), saved.notes().memory);
+        settings.putAll(new Flags(command.spec).typed(saved.reading()));
+        command.recall(saved.problems().get(0), saved.memory());
         if (asJson) {
             Json.print(out, json -> {
                 json.writeStringProperty("problem", command.name);
@@ -58,7 +58,7 @@ final class ShowCommand implements Callable<Integer> {
                 json.writeObjectPropertyStart("settings");
                 settings.forEach((flag, value) -> Json.write(json, flag.replaceFirst("^--", ""), value));
                 json.writeEndObject();
-                Json.write(json, "files", saved.notes().learned.values());
+                Json.write(json, "files", saved.learned().values());
                 json.writeArrayPropertyStart("results");
                 for (P problem : saved.problems()) {
                     json.writeStartObject();
@@ -71,7 +71,7 @@ final class ShowCommand implements Callable<Integer> {
             return;
         }
         out.println(command.name + ": " + Text.count(rounds, "round") + " so far, from "
-                + Text.count(saved.notes().learned.size(), "file"));
+                + Text.count(saved.learned().size(), "file"));
         out.println();
         settings.values().removeAll(List.of(Flags.NONE, false, List.of(), Double.POSITIVE_INFINITY));
         settings.forEach(

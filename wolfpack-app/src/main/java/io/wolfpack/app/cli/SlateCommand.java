@@ -1,9 +1,14 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.Round;
-import io.wolfpack.app.read.Rounds;
-import io.wolfpack.app.read.SideFiles;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.Round;
+import io.wolfpack.input.read.Rounds;
+import io.wolfpack.input.read.SideFiles;
+import io.wolfpack.input.slate.Catalogue;
+import io.wolfpack.input.slate.CatalogueOptions;
+import io.wolfpack.input.slate.SlateOptions;
+import io.wolfpack.input.slate.SlateOptions.Feedback;
+import io.wolfpack.input.slate.SlateOptions.Worth;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Audience;
 import io.wolfpack.problem.Slate;
@@ -12,9 +17,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,66 +46,44 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
     private static final String AVAILABLE = "available ";
     private static final String[] CHANGES = {"--pin", "--unpin", "--retire", "--restore", "--available"};
 
-    enum Worth {
-        BEST,
-        COVERAGE
-    }
-
-    enum Feedback {
-        ALL,
-        SHOWN
-    }
-
     @Parameters(
             paramLabel = "FILE",
             description = "Tables of users and items, in order; - is standard input. With none, a built-in sample.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--pick",
-            paramLabel = "K",
-            order = 1,
-            description = "Items on a slate (default 10; no limit with --budget).")
-    private @Nullable Integer pick;
-
-    @Option(
-            names = "--objective",
-            paramLabel = "KIND",
-            order = 2,
-            description = "What a user gets: best (default), the value of their best item, or coverage,"
-                    + " 1 - product of (1 - value).")
-    private Worth worth = Worth.BEST;
-
-    @Option(
-            names = "--feedback",
-            paramLabel = "KIND",
-            order = 3,
-            description = "all (default), or shown: learn only from the items played, and explore.")
-    private Feedback feedback = Feedback.ALL;
-
-    @Option(names = "--fractional", order = 4, description = "Play and score shares of items, without rounding.")
-    private boolean fractional;
-
-    @Option(names = "--per-group", paramLabel = "N", order = 11, description = "At most N items from a group.")
-    private @Nullable Integer perGroup;
-
-    @Option(names = "--budget", paramLabel = "B", order = 13, description = "Every slate costs at most B.")
-    private @Nullable Double budget;
-
-    @Option(
-            names = "--available",
-            paramLabel = "FILE",
-            order = 25,
-            description = "The only items, one a line, that the next slate after this run may hold.")
-    private @Nullable Path availableFile;
+    @Mixin
+    private final SlateOptions description = new SlateOptions();
 
     @Mixin
     private final CatalogueOptions catalogue = new CatalogueOptions();
 
+    @Option(
+            names = "--unpin",
+            paramLabel = "ID",
+            converter = CatalogueOptions.Id.class,
+            description = "Let a pinned item compete again.")
+    private List<String> unpin = new ArrayList<>();
+
+    @Option(
+            names = "--restore",
+            paramLabel = "ID",
+            converter = CatalogueOptions.Id.class,
+            description = "Let a retired item be shown again.")
+    private List<String> restore = new ArrayList<>();
+
+    @Option(
+            names = "--available",
+            paramLabel = "FILE",
+            description = "The only items, one a line, that the next slate after this run may hold.")
+    private @Nullable Path availableFile;
+
     @Mixin
     private final TableOptions table = new TableOptions();
 
-    private Consumer<Slate> changes = slate -> {};
+    /** The pinned and retired items that no file has named so far, which may be misspelled. */
+    private final Set<String> unmet = new LinkedHashSet<>();
+
+    private Catalogue changes = Catalogue.EMPTY;
     private List<String> availableNext = List.of();
 
     /** Unless it is empty, all that the slate may hold after {@link #availableAt} rounds. */
@@ -112,18 +96,18 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
     }
 
     @Override
-    RoundSource<Audience, Slate> open(Logbook logbook, @Nullable Slate resumed) {
+    RoundSource<Audience, Slate> open(RunContext context, @Nullable Slate resumed) {
         readRules(resumed);
-        List<Input> inputs = logbook.unlearned(files);
-        boolean ownItems = catalogue.items != null || catalogue.groups != null || catalogue.costs != null;
-        if (files.isEmpty() && resumed == null && !(ownItems && logbook.isSaved())) {
-            if (logbook.isSaved() && Stream.of(CHANGES).anyMatch(this::isGiven)) {
+        List<Input> inputs = context.unlearned(files);
+
+        if (files.isEmpty() && resumed == null && !(catalogue.hasFiles() && context.isSaved())) {
+            if (context.isSaved() && Stream.of(CHANGES).anyMatch(this::isGiven)) {
                 throw new IllegalArgumentException(options.state + ": there is no such state to change");
             }
-            logbook.sample(SlateSample.DESCRIPTION);
+            context.sample(SlateSample.DESCRIPTION);
             inputs = List.of(SlateSample.input());
         }
-        RoundSource<Audience, Slate> rounds = inputs.isEmpty() ? RoundSource.of(List.of()) : read(logbook, inputs);
+        RoundSource<Audience, Slate> rounds = inputs.isEmpty() ? RoundSource.of(List.of()) : read(context, inputs);
         return feed -> {
             rounds.readInto(feed);
             feed.change(this::limitNext);
@@ -132,19 +116,8 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
 
     @Override
     Slate start(Algorithm learner) {
-        Slate.Builder builder = pick == null ? Slate.builder() : Slate.pick(pick);
-        if (perGroup != null) {
-            builder.atMostPerGroup(perGroup, Map.of());
-        }
-        if (budget != null) {
-            builder.budget(budget, Map.of());
-        }
-        Slate slate = builder.coverage(worth == Worth.COVERAGE)
-                .fractional(fractional)
-                .shownOnly(feedback == Feedback.SHOWN)
-                .learner(learner)
-                .build();
-        changes.accept(slate);
+        Slate slate = description.start(learner, Catalogue.EMPTY);
+        resume(slate);
         return slate;
     }
 
@@ -155,7 +128,20 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
 
     @Override
     void resume(Slate slate) {
-        changes.accept(slate);
+        // Rules are lifted first and imposed last, so that only the outcome has to be possible.
+        slate.unpin(unpin);
+        slate.restore(restore);
+        unmet.addAll(changes.pinned());
+        unmet.addAll(changes.retired());
+        if (!unmet.isEmpty()) {
+            Stream.of(
+                            slate.items(),
+                            changes.items(),
+                            changes.costs().keySet(),
+                            changes.groups().keySet())
+                    .forEach(known -> known.forEach(unmet::remove));
+        }
+        changes.applyTo(slate);
     }
 
     @Override
@@ -174,11 +160,11 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
     }
 
     @Override
-    Shown next(Slate slate) {
+    DecisionView next(Slate slate) {
         if (slate.fractional()) {
-            return new Shown.Weights(slate.weights());
+            return new DecisionView.Weights(slate.weights());
         }
-        return new Shown.Items(isLimited(slate) ? slate.decide(available) : slate.decide());
+        return new DecisionView.Items(isLimited(slate) ? slate.decide(available) : slate.decide());
     }
 
     @Override
@@ -197,38 +183,37 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
 
     /** The next run must score, and learn from, the slate that this one prints. */
     @Override
-    void finish(Logbook logbook, Slate slate) {
-        logbook.memory().keySet().removeIf(key -> key.startsWith(AVAILABLE));
+    void finish(RunContext context, Slate slate) {
+        context.memory().keySet().removeIf(key -> key.startsWith(AVAILABLE));
         if (isLimited(slate)) {
-            available.forEach(item -> logbook.memory().put(AVAILABLE + item, ""));
+            available.forEach(item -> context.memory().put(AVAILABLE + item, ""));
         }
-        catalogue.unmet.forEach(item -> logbook.note("No file has named the item '" + item + "'; check its spelling."));
+        unmet.forEach(item -> context.note("No file has named the item '" + item + "'; check its spelling."));
     }
 
     private void readRules(@Nullable Slate resumed) {
-        if (resumed != null) {
-            worth = resumed.coverage() ? Worth.COVERAGE : Worth.BEST;
+        if (resumed == null) {
+            catalogue.requireLimits(description);
+        } else {
+            description.worth = resumed.coverage() ? Worth.COVERAGE : Worth.BEST;
+            description.fractional = resumed.fractional();
+            requireLimit("--groups", "--per-group", resumed.perGroup().isPresent());
+            requireLimit("--costs", "--budget", resumed.budget().isPresent());
         }
-        requirePair(
-                "--groups",
-                "--per-group",
-                resumed == null ? null : resumed.perGroup().isPresent());
-        requirePair(
-                "--costs", "--budget", resumed == null ? null : resumed.budget().isPresent());
         changes = catalogue.read(table.read());
         if (availableFile != null) {
-            if (resumed == null ? fractional : resumed.fractional()) {
+            if (description.fractional) {
                 throw new IllegalArgumentException("--available needs whole items, so it cannot go with --fractional");
             }
             availableNext = SideFiles.items(Input.of(availableFile), table.read());
         }
     }
 
-    private RoundSource<Audience, Slate> read(Logbook logbook, List<Input> inputs) {
+    private RoundSource<Audience, Slate> read(RunContext context, List<Input> inputs) {
         Rounds rounds = Rounds.ofUsers(inputs, table.read(), DEFAULT_BATCH)
-                .refusing(worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
+                .refusing(description.worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
         ItemCensus census = new ItemCensus(rounds);
-        return table.rounds(logbook, rounds, (round, feed) -> hand(round, census, feed));
+        return table.rounds(context, rounds, (round, feed) -> hand(round, census, feed));
     }
 
     private void hand(Round round, ItemCensus census, RoundSource.Feed<Audience, Slate> feed) {
@@ -240,9 +225,9 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
             rows.add(round.user(entry), round.item(entry), round.value(entry));
         }
         Audience audience = rows.build();
-        if (!catalogue.unmet.isEmpty()) {
-            round.newItems().forEach(catalogue.unmet::remove);
-            audience.items().forEach(catalogue.unmet::remove);
+        if (!unmet.isEmpty()) {
+            round.newItems().forEach(unmet::remove);
+            audience.items().forEach(unmet::remove);
         }
         census.check(audience, feed);
         feed.round(audience);
@@ -259,12 +244,9 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
         return !available.isEmpty() && slate.rounds() == availableAt;
     }
 
-    /** A fresh slate needs a rule's file and its limit together; a saved one that has the limit takes a new file. */
-    private void requirePair(String file, String limit, @Nullable Boolean saved) {
-        if (saved == null && isGiven(file) != isGiven(limit)) {
-            throw new IllegalArgumentException(file + " and " + limit + " go together; give both");
-        }
-        if (saved != null && !saved && isGiven(file)) {
+    /** A saved slate takes a new file for a rule only if it has that rule's limit. */
+    private void requireLimit(String file, String limit, boolean saved) {
+        if (!saved && isGiven(file)) {
             throw new IllegalArgumentException(
                     file + " contradicts " + options.state + ", which has no " + limit + "; start a new state");
         }

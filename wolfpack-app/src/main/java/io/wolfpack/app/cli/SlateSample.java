@@ -1,6 +1,6 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.read.Input;
+import io.wolfpack.input.read.Input;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;

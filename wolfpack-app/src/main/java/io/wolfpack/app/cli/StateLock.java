@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.wolfpack.internal.state.StateFile;
+import io.wolfpack.problem.SavedState;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -50,7 +50,7 @@ final class StateLock implements Closeable {
     }
 
     /** Writes beside the state, syncs and renames, so that a crash leaves the old state or the new one, whole. */
-    void replace(StateFile content) throws IOException {
+    void replace(SavedState content) throws IOException {
         Path draft = beside(state, ".new");
         Files.deleteIfExists(draft);
         try {

@@ -32,7 +32,7 @@ record Summary(
             double seconds,
             Map<String, Double> figures,
             @Nullable String following,
-            Shown next) {}
+            DecisionView next) {}
 
     void write(JsonGenerator json) {
         json.writeStringProperty("problem", problem);
@@ -70,7 +70,7 @@ record Summary(
         }
     }
 
-    static void writeNext(JsonGenerator json, @Nullable String following, Shown next) {
+    static void writeNext(JsonGenerator json, @Nullable String following, DecisionView next) {
         if (following != null) {
             json.writeStringProperty("following", following);
         }
@@ -79,7 +79,7 @@ record Summary(
         json.writeEndObject();
     }
 
-    static void printNext(PrintWriter out, String learner, @Nullable String following, Shown next) {
+    static void printNext(PrintWriter out, String learner, @Nullable String following, DecisionView next) {
         out.println();
         out.println("Next, by " + learner + (following == null ? "" : " (following " + following + ")") + ":");
         out.println("  " + Text.printable(next.text()));

@@ -1,11 +1,11 @@
 package io.wolfpack.app.reproduce;
 
-import io.wolfpack.internal.learner.Leader;
-import io.wolfpack.internal.learner.Learners;
 import io.wolfpack.internal.learner.OneShotFrankWolfe;
 import io.wolfpack.internal.learner.Starter;
+import io.wolfpack.internal.registry.Learners;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A learner in an experiment. It plays its point unrounded; the game rounds it. */
 record Contender(String name, Role role, Starter starter) {
@@ -33,8 +33,8 @@ record Contender(String name, Role role, Starter starter) {
         List<Contender> all = new ArrayList<>(List.of(
                 new Contender(META, Role.PROPOSED, starter(META)),
                 new Contender(META_NO_VR, Role.PROPOSED, starter(META_NO_VR)),
-                new Contender(ONE_SHOT, Role.PROPOSED, OneShotFrankWolfe.asWritten(true, horizon)),
-                new Contender(ONE_SHOT_NO_VR, Role.PROPOSED, OneShotFrankWolfe.asWritten(false, horizon)),
+                new Contender(ONE_SHOT, Role.PROPOSED, asWritten(true, horizon)),
+                new Contender(ONE_SHOT_NO_VR, Role.PROPOSED, asWritten(false, horizon)),
                 new Contender(REGULARIZED, Role.BASELINE, starter(REGULARIZED)),
                 new Contender(PROJECTED, Role.BASELINE, starter(PROJECTED))));
         if (game.rounding() != null) {
@@ -48,6 +48,11 @@ record Contender(String name, Role role, Starter starter) {
     }
 
     static Starter starter(String name) {
-        return (region, kind, settings) -> Learners.startUnrounded(name, region, kind, settings, Leader::new);
+        return (region, kind, settings) -> new Learners(Map.of(), false).start(name, region, kind, settings);
+    }
+
+    /** Returns Algorithm 2 as printed, which holds only t / horizon of a submodular decision in round t. */
+    static Starter asWritten(boolean varianceReduced, int horizon) {
+        return (region, kind, settings) -> new OneShotFrankWolfe(region, kind, settings, varianceReduced, horizon);
     }
 }

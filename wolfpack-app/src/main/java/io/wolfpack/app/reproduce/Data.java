@@ -1,9 +1,9 @@
 package io.wolfpack.app.reproduce;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.InputException;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.Table;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.InputException;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

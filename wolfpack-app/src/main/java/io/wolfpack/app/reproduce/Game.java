@@ -6,7 +6,6 @@ import io.wolfpack.Learner;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
-import io.wolfpack.internal.ability.Roundable;
 import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.learner.Starter;
 import java.util.Collections;
@@ -25,7 +24,7 @@ record Game(
         List<Objective> rounds,
         List<Objective> judges,
         double[] best,
-        @Nullable Roundable rounding) {
+        Region.@Nullable Rounding rounding) {
 
     /** The regret so far after each round, and the learner's own time. */
     record Play(double[] regret, double seconds) {
@@ -34,7 +33,7 @@ record Game(
         }
     }
 
-    static Game adversarial(Region region, List<Objective> rounds, Decision best, @Nullable Roundable rounding) {
+    static Game adversarial(Region region, List<Objective> rounds, Decision best, Region.@Nullable Rounding rounding) {
         return new Game(
                 region,
                 rounds,

@@ -5,14 +5,13 @@ import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.app.report.Text;
 import io.wolfpack.internal.Noise;
-import io.wolfpack.internal.ability.Roundable;
 import io.wolfpack.internal.completion.SquaredError;
 import io.wolfpack.internal.flow.FlowCost;
 import io.wolfpack.internal.flow.FlowPolytope;
 import io.wolfpack.internal.flow.Network;
-import io.wolfpack.internal.matrix.Atom;
 import io.wolfpack.internal.matrix.Factors;
 import io.wolfpack.internal.matrix.NuclearBall;
+import io.wolfpack.internal.matrix.RankOne;
 import io.wolfpack.objective.Objectives;
 import io.wolfpack.objective.SetFunctions;
 import io.wolfpack.region.Regions;
@@ -47,7 +46,7 @@ final class Games {
         if (!playsSets) {
             return Game.adversarial(region, objectives, point, null);
         }
-        Roundable rounding = (Roundable) region;
+        Region.Rounding rounding = region.rounding().orElseThrow();
         Decision best = IntStream.range(0, ROUNDINGS)
                 .mapToObj(i -> rounding.round(point, Noise.derive(seed, i)))
                 .max(Comparator.comparingDouble(sum::value))
@@ -97,7 +96,7 @@ final class Games {
     static Game matrix(int side, int rank, int rounds, int batch, long seed) {
         IntFunction<double[]> factor = k -> array(side, i -> Noise.gaussian(Noise.derive(seed, -2L - k), i));
         Factors truth = new Factors(IntStream.range(0, rank)
-                        .mapToObj(k -> Atom.of(factor.apply(2 * k), factor.apply(2 * k + 1)))
+                        .mapToObj(k -> RankOne.of(factor.apply(2 * k), factor.apply(2 * k + 1)))
                         .toList())
                 .reduced(rank);
         NuclearBall ball = new NuclearBall(NuclearBall.full(side, side, 1).entries(), truth.weight());

@@ -13,7 +13,6 @@ import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.app.report.Text;
 import io.wolfpack.internal.Noise;
-import io.wolfpack.internal.learner.OneShotFrankWolfe;
 import io.wolfpack.internal.learner.Starter;
 import io.wolfpack.objective.Objectives;
 import io.wolfpack.region.Regions;
@@ -133,7 +132,7 @@ final class Theory {
     private static double regretAsWritten(int rounds, long seed) {
         Objective reward = Objectives.linear(Kind.MONOTONE_REWARD, 1, 0.5);
         return Game.stochastic(Regions.unitSimplex(2), Collections.nCopies(rounds, reward), reward, 1 - 1 / Math.E)
-                .play(OneShotFrankWolfe.asWritten(true, rounds), Game.settings(1, 1, seed))
+                .play(Contender.asWritten(true, rounds), Game.settings(1, 1, seed))
                 .total();
     }
 

@@ -22,13 +22,13 @@ record Change(String kind, Field body, String subject, int users, ToDoubleFuncti
     static Change read(String kind, Field body, Settings settings, Tickets tickets) {
         return switch (kind) {
             case ROUND -> round(body, settings, tickets);
-            case "add" -> edit(kind, body, "items", Field::ids, Slate::add);
-            case "retire" -> edit(kind, body, "items", Field::ids, Slate::retire);
-            case "restore" -> edit(kind, body, "items", Field::ids, Slate::restore);
-            case "pin" -> edit(kind, body, "items", Field::ids, Slate::pin);
-            case "unpin" -> edit(kind, body, "items", Field::ids, Slate::unpin);
-            case "costs" -> edit(kind, body, "costs", field -> field.map(Field::amount), Slate::setCosts);
-            case "groups" -> edit(kind, body, "groups", field -> field.map(Field::id), Slate::setGroups);
+            case "add" -> edit(kind, body, "items", settings::ids, Slate::add);
+            case "retire" -> edit(kind, body, "items", settings::ids, Slate::retire);
+            case "restore" -> edit(kind, body, "items", settings::ids, Slate::restore);
+            case "pin" -> edit(kind, body, "items", settings::ids, Slate::pin);
+            case "unpin" -> edit(kind, body, "items", settings::ids, Slate::unpin);
+            case "costs" -> edit(kind, body, "costs", settings::costs, Slate::setCosts);
+            case "groups" -> edit(kind, body, "groups", settings::groups, Slate::setGroups);
             default -> throw new IllegalArgumentException("there is no change of the kind '" + kind + "'");
         };
     }
@@ -48,7 +48,7 @@ record Change(String kind, Field body, String subject, int users, ToDoubleFuncti
 
     private static Change round(Field body, Settings settings, Tickets tickets) {
         body.only(List.of("id", "users", "ticket", "available"));
-        Audience audience = Audience.of(body.get("users").list(user -> user.map(settings::value)));
+        Audience audience = Audience.of(body.get("users").list(settings::user));
         Optional<Map<String, Double>> shown = body.find("ticket").map(tickets::redeem);
         Optional<List<String>> available = body.find("available").map(settings::available);
         body.get("available").require(shown.isEmpty() || available.isEmpty(), "cannot go with a ticket");

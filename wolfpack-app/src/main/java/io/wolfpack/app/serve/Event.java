@@ -27,8 +27,8 @@ record Event(
         }
         return new Event(
                 time,
-                body.find("user").map(Field::id).orElse(null),
-                body.find("item").map(Field::id).orElse(null),
+                body.find("user").map(settings::id).orElse(null),
+                body.find("item").map(settings::id).orElse(null),
                 body.find("value").map(settings::value).orElse(1.0),
                 body.find("ticket").map(Field::text).orElse(currentTicket));
     }

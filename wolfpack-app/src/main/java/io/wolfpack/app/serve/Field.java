@@ -1,10 +1,11 @@
 package io.wolfpack.app.serve;
 
-import io.wolfpack.internal.Limits;
+import io.wolfpack.input.read.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -58,18 +59,16 @@ record Field(String path, JsonNode node) {
         return node.stringValue();
     }
 
+    /** Reads one of some lower-case words, written in any case. */
     String oneOf(List<String> choices) {
-        require(choices.contains(text()), "must be one of " + String.join(", ", choices));
-        return text();
+        String word = text().toLowerCase(Locale.ROOT);
+        require(choices.contains(word), "must be one of " + String.join(", ", choices));
+        return word;
     }
 
     /** Reads an id. A whole number stands for its digits. */
     String id() {
         return requireId(node.isIntegralNumber() ? node.asString() : text());
-    }
-
-    List<String> ids() {
-        return list(Field::id);
     }
 
     boolean flag() {
@@ -91,7 +90,7 @@ record Field(String path, JsonNode node) {
 
     double amount() {
         double amount = node.isNumber() ? node.numberValue().doubleValue() : -1;
-        require(amount >= 0 && Limits.isUsable(amount), "must be a number from 0 to 1e30");
+        require(amount >= 0 && amount <= Limits.MAGNITUDE, "must be a number from 0 to 1e30");
         return amount + 0.0; // Turns -0 into 0.
     }
 

@@ -39,7 +39,7 @@ final class LiveSlate {
     private final Settings settings;
     private final Tickets tickets;
     private final Gathering gathering;
-    private final Twins twins;
+    private final DoubleBuffer copies;
     private volatile Standing standing;
     private volatile boolean deleted;
     private volatile long retryAt = Long.MIN_VALUE;
@@ -61,13 +61,13 @@ final class LiveSlate {
         this.metrics = metrics;
         this.threads = threads;
         name = head.name();
-        settings = new Settings(Json.parse(head.settings()));
+        settings = Settings.stored(head.settings());
         tickets = new Tickets(head.ticketKey());
         gathering = new Gathering(settings);
         gathering.add(journal.events());
-        twins = new Twins(this::recover);
+        copies = new DoubleBuffer(this::recover);
         standing = new Standing(
-                twins.read(slate -> Published.of(slate, tickets)),
+                copies.read(slate -> Published.of(slate, tickets)),
                 journal.history(1).stream().mapToDouble(Earning::total).sum());
     }
 
@@ -111,12 +111,12 @@ final class LiveSlate {
     }
 
     <T> T read(Function<Slate, T> question) {
-        return twins.read(question);
+        return copies.read(question);
     }
 
     Published decide(Field available) {
         List<String> ids = settings.available(available);
-        return Refusal.blaming(available.path(), () -> twins.read(slate -> Published.among(ids, slate, tickets)));
+        return Refusal.blaming(available.path(), () -> copies.read(slate -> Published.among(ids, slate, tickets)));
     }
 
     Receipt change(String kind, Field body) {
@@ -139,7 +139,7 @@ final class LiveSlate {
             String item = event.item();
             if (item != null && settings.hasBudget()) {
                 // An item with no cost must be refused now: its round could not be learned.
-                Refusal.blaming(body.get("item").path(), () -> twins.read(slate -> slate.decide(List.of(item))));
+                Refusal.blaming(body.get("item").path(), () -> copies.read(slate -> slate.decide(List.of(item))));
             }
             String id = body.find("id").map(Field::id).orElse(null);
             if (id == null || (!journal.hasEvent(id) && ids.add(id))) {
@@ -175,8 +175,8 @@ final class LiveSlate {
     /** Returns the slate in its saved format. */
     synchronized byte[] state() {
         requireAlive();
-        Slate spare = twins.borrow();
-        twins.keep(spare);
+        Slate spare = copies.borrow();
+        copies.keep(spare);
         return save(spare);
     }
 
@@ -223,7 +223,7 @@ final class LiveSlate {
         if (loggedChanges >= SNAPSHOT_CHANGES || loggedNanos >= SNAPSHOT_NANOS) {
             compact();
         }
-        Slate spare = twins.borrow();
+        Slate spare = copies.borrow();
         long start = System.nanoTime();
         List<Earning> earnings = new ArrayList<>();
         double value = 0;
@@ -233,7 +233,7 @@ final class LiveSlate {
                 value = change.apply(spare);
             } catch (Refusal refusal) {
                 if (changes.size() == 1) {
-                    twins.keep(spare);
+                    copies.keep(spare);
                 }
                 throw refusal;
             }
@@ -246,7 +246,7 @@ final class LiveSlate {
         Standing next = new Standing(Published.of(spare, tickets), total);
         Receipt receipt = new Receipt(standing.decision.round(), value, false);
         journal.append(changes, earnings, receipt, gatheredEvents);
-        twins.swap(spare, changes);
+        copies.swap(spare, changes);
         standing = next;
         loggedChanges += changes.size();
         loggedNanos += nanos;

@@ -91,7 +91,7 @@ final class Routes {
     }
 
     private void create(Context request) {
-        boolean created = slates.create(request.pathParam("name"), new Settings(guard.body(request)));
+        boolean created = slates.create(request.pathParam("name"), new Settings(guard.body(request), true));
         send(request.status(created ? 201 : 200), status(slate(request)));
     }
 

@@ -1,20 +1,27 @@
 package io.wolfpack.app.serve;
 
-import io.wolfpack.internal.Limits;
+import io.wolfpack.input.Durations;
+import io.wolfpack.input.Ids;
+import io.wolfpack.input.slate.Catalogue;
+import io.wolfpack.input.slate.LearnerOptions;
+import io.wolfpack.input.slate.LearnerOptions.Gradient;
+import io.wolfpack.input.slate.SlateOptions;
+import io.wolfpack.input.slate.SlateOptions.Feedback;
+import io.wolfpack.input.slate.SlateOptions.Worth;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Slate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What a {@code PUT} fixes for a slate's life, under the names of the {@code slate} command's flags. Immutable. */
 final class Settings {
@@ -40,81 +47,80 @@ final class Settings {
     private static final Set<String> CATALOGUE = Set.of("items", "groups", "costs");
     private static final int MOST_EVENTS = 100_000;
     private static final int DEFAULT_EVENTS = 100;
-    private static final Pattern PERIOD = Pattern.compile("([1-9][0-9]{0,5})([smhdw])");
+
+    /** Stored with each slate that cleans its ids. One from 0.1.0 may know ids that differ only in what that removes. */
+    private static final String CLEANS_IDS = "cleans-ids";
 
     /** Every setting in force, defaults too, so that two ways to ask for one slate compare equal. */
     private final Map<String, Object> values = new LinkedHashMap<>();
 
     private final Field body;
-    private final @Nullable Integer pick;
-    private final @Nullable Integer perGroup;
-    private final @Nullable Double budget;
-    private final boolean coverage;
-    private final boolean shownOnly;
-    private final boolean fractional;
+    private final boolean cleansIds;
+    private final SlateOptions slate = new SlateOptions();
     private final Algorithm algorithm;
     private final long everyMillis;
     private final int eventsPerRound;
-    private final Set<String> items;
-    private final Map<String, String> groups;
-    private final Map<String, Double> costs;
+    private final Catalogue catalogue;
 
-    Settings(Field request) {
+    /** Reads the settings of a slate that cleans its ids, or else takes them as they are sent. */
+    Settings(Field request, boolean cleansIds) {
+        this.cleansIds = cleansIds;
         body = request.only(NAMES);
-        budget = read("budget", Field::amount).orElse(null);
+        slate.budget = read("budget", Field::amount).orElse(null);
         Function<Field, Integer> count = field -> field.count(Integer.MAX_VALUE - 1);
-        pick = (budget == null ? Optional.of(read("pick", count, 10)) : read("pick", count)).orElse(null);
-        perGroup = read("per-group", count).orElse(null);
-        coverage = choice("objective", "best", "coverage").equals("coverage");
-        shownOnly = choice("feedback", "all", "shown").equals("shown");
-        fractional = read("fractional", Field::flag, false);
+        slate.pick = (slate.budget == null ? Optional.of(read("pick", count, 10)) : read("pick", count)).orElse(null);
+        slate.perGroup = read("per-group", count).orElse(null);
+        slate.worth = choice("objective", Worth.BEST);
+        slate.feedback = choice("feedback", Feedback.ALL);
+        slate.fractional = read("fractional", Field::flag, false);
         algorithm = readAlgorithm();
-        everyMillis = read("every", Field::text).isPresent() ? millis(body.get("every")) : 0;
+        everyMillis = read("every", Field::text).map(Durations::millis).orElse(0L);
+        body.find("every").ifPresent(every -> every.require(everyMillis > 0, "must be a period " + Durations.EXAMPLES));
         eventsPerRound = read(
                 "events-per-round", field -> field.count(MOST_EVENTS), everyMillis > 0 ? MOST_EVENTS : DEFAULT_EVENTS);
-        items = read("items", field -> new TreeSet<>(field.ids()), new TreeSet<>());
-        groups = read("groups", field -> field.map(Field::id), Map.of());
-        costs = read("costs", field -> field.map(Field::amount), Map.of());
-        body.get("groups").require(groups.isEmpty() || perGroup != null, "needs per-group");
-        body.get("costs").require(costs.isEmpty() || budget != null, "needs a budget");
-        body.get("fractional").require(!(fractional && shownOnly), "shows no set, so feedback cannot be shown");
+        Set<String> items = read("items", field -> new TreeSet<>(ids(field)), new TreeSet<>());
+        Map<String, String> groups = read("groups", this::groups, Map.of());
+        catalogue = new Catalogue(read("costs", this::costs, Map.of()), groups, items, List.of(), List.of());
+        body.get("groups").require(groups.isEmpty() || slate.perGroup != null, "needs per-group");
+        body.get("costs").require(catalogue.costs().isEmpty() || hasBudget(), "needs a budget");
+        body.get("fractional").require(!(slate.fractional && shownOnly()), "shows no set, so feedback cannot be shown");
     }
 
+    /** Reads what {@link #json} wrote. */
+    static Settings stored(byte[] json) {
+        Field stored = Json.parse(json);
+        return new Settings(stored, ((ObjectNode) stored.node()).remove(CLEANS_IDS) != null);
+    }
+
+    /** The library checks each setting as it joins the others, so that a refusal blames the right one. */
     private Algorithm readAlgorithm() {
-        Algorithm usual = Algorithm.auto();
-        Algorithm chosen = Algorithm.named(read("learner", field -> field.oneOf(Algorithm.names()), usual.name()))
-                .withOracles(read("oracles", field -> field.count(Limits.MOST_ORACLES), usual.oracles()))
-                .withSampledGradient(choice("gradient", "exact", "sampled").equals("sampled"))
-                .withSeed(read("seed", Field::whole, usual.seed()));
-        double halfLife = read("half-life", Field::amount).orElse(usual.halfLife());
-        double step = read("step", Field::amount, usual.step());
-        Algorithm forgetting = Refusal.blaming("half-life", () -> chosen.withHalfLife(halfLife));
-        return Refusal.blaming("step", () -> forgetting.withStep(step));
+        LearnerOptions learner = new LearnerOptions();
+        String name = read(
+                "learner",
+                field -> field.oneOf(Algorithm.names()),
+                Algorithm.auto().name());
+        learner.oracles = read("oracles", field -> field.count(Integer.MAX_VALUE), learner.oracles);
+        Refusal.blaming("oracles", () -> learner.named(name));
+        learner.gradient = choice("gradient", Gradient.EXACT);
+        learner.seed = read("seed", Field::whole, learner.seed);
+        learner.halfLife = read("half-life", Field::amount).orElse(learner.halfLife);
+        Refusal.blaming("half-life", () -> learner.named(name));
+        learner.step = read("step", Field::amount, learner.step);
+        return Refusal.blaming("step", () -> learner.named(name));
     }
 
     /** Returns a slate that has learned nothing. */
     Slate build() {
-        Slate.Builder builder = (pick == null ? Slate.builder() : Slate.pick(pick))
-                .coverage(coverage)
-                .shownOnly(shownOnly)
-                .fractional(fractional)
-                .learner(algorithm)
-                .items(items);
-        if (perGroup != null) {
-            builder.atMostPerGroup(perGroup, groups);
-        }
-        if (budget != null) {
-            builder.budget(budget, costs);
-            body.get("costs")
-                    .require(
-                            costs.keySet().containsAll(items) && costs.keySet().containsAll(groups.keySet()),
-                            "must cover every id of items and groups");
-        }
-        return Refusal.blaming("learner", builder::build);
+        Set<String> priced = catalogue.costs().keySet();
+        boolean allPriced = priced.containsAll(catalogue.items())
+                && priced.containsAll(catalogue.groups().keySet());
+        body.get("costs").require(!hasBudget() || allPriced, "must cover every id of items and groups");
+        return Refusal.blaming("learner", () -> slate.start(algorithm, catalogue));
     }
 
     /** Returns the name of a setting in which the two differ. */
-    Optional<String> difference(Settings other) {
+    Optional<String> difference(Settings asked) {
+        Settings other = new Settings(asked.body, cleansIds);
         return NAMES.stream()
                 .filter(name -> name.equals("every")
                         ? everyMillis != other.everyMillis
@@ -124,7 +130,8 @@ final class Settings {
 
     /** Returns a body that gives these settings, whatever the defaults may become. */
     byte[] json() {
-        return Json.bytes(values);
+        ObjectNode stored = (ObjectNode) Json.tree(values);
+        return Json.bytes(cleansIds ? stored.put(CLEANS_IDS, true) : stored);
     }
 
     /** Returns the settings without the first catalogue, which may be long. */
@@ -134,24 +141,48 @@ final class Settings {
         return brief;
     }
 
+    /** Reads the id of an item, a group or a user. */
+    String id(Field field) {
+        return clean(field, field.id());
+    }
+
+    List<String> ids(Field field) {
+        return field.list(this::id);
+    }
+
+    Map<String, String> groups(Field field) {
+        return byId(field, this::id, (first, second) -> same(field, first, second));
+    }
+
+    Map<String, Double> costs(Field field) {
+        return byId(field, Field::amount, (first, second) -> same(field, first, second));
+    }
+
+    /** Reads one user's values. Of an item's two spellings, the larger counts. */
+    Map<String, Double> user(Field field) {
+        return byId(field, this::value, Math::max);
+    }
+
     /** Reads what an item is worth to a user. */
     double value(Field field) {
         double value = field.amount();
-        field.require(!coverage || value <= 1, "must be a chance from 0 to 1, since the objective is coverage");
+        field.require(
+                slate.worth != Worth.COVERAGE || value <= 1,
+                "must be a chance from 0 to 1, since the objective is coverage");
         return value;
     }
 
     List<String> available(Field field) {
-        field.require(!fractional, "needs whole items, and this slate is fractional");
-        return field.ids();
+        field.require(!slate.fractional, "needs whole items, and this slate is fractional");
+        return ids(field);
     }
 
     boolean hasBudget() {
-        return budget != null;
+        return slate.budget != null;
     }
 
     boolean shownOnly() {
-        return shownOnly;
+        return slate.feedback == Feedback.SHOWN;
     }
 
     /** Returns the number of events that fills a round. */
@@ -164,8 +195,30 @@ final class Settings {
         return everyMillis == 0 ? Long.MAX_VALUE : (Math.floorDiv(millis, everyMillis) + 1) * everyMillis;
     }
 
-    private String choice(String name, String usual, String other) {
-        return read(name, field -> field.oneOf(List.of(usual, other)), usual);
+    private <T> Map<String, T> byId(Field field, Function<Field, T> value, BinaryOperator<T> merge) {
+        Map<String, T> map = new LinkedHashMap<>();
+        field.map(value).forEach((id, its) -> map.merge(clean(field, id), its, merge));
+        return map;
+    }
+
+    private static <T> T same(Field field, T first, T second) {
+        field.require(first.equals(second), "spells one id in two ways, with " + first + " and " + second);
+        return first;
+    }
+
+    private String clean(Field field, String sent) {
+        String id = cleansIds ? Ids.clean(sent) : sent;
+        field.require(!id.isEmpty(), "has an id that is only blanks");
+        return id;
+    }
+
+    private <E extends Enum<E>> E choice(String name, E usual) {
+        Class<E> type = usual.getDeclaringClass();
+        List<String> words = Arrays.stream(type.getEnumConstants())
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .toList();
+        String word = read(name, field -> field.oneOf(words), usual.name().toLowerCase(Locale.ROOT));
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
     }
 
     private <T> T read(String name, Function<Field, T> reader, T usual) {
@@ -178,18 +231,5 @@ final class Settings {
         Optional<T> value = body.find(name).map(reader);
         value.ifPresent(given -> values.put(name, given));
         return value;
-    }
-
-    private static long millis(Field every) {
-        Matcher period = PERIOD.matcher(every.text());
-        every.require(period.matches(), "must be a period such as 30s, 5m, 1h, 1d or 1w");
-        long count = Long.parseLong(period.group(1));
-        return switch (period.group(2)) {
-            case "s" -> TimeUnit.SECONDS.toMillis(count);
-            case "m" -> TimeUnit.MINUTES.toMillis(count);
-            case "h" -> TimeUnit.HOURS.toMillis(count);
-            case "d" -> TimeUnit.DAYS.toMillis(count);
-            default -> TimeUnit.DAYS.toMillis(7 * count);
-        };
     }
 }

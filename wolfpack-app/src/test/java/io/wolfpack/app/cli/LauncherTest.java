@@ -31,7 +31,7 @@ class LauncherTest {
         script(
                 checkout.resolve("wolfpack"),
                 Files.readString(Path.of(System.getProperty("wolfpack.root"), "wolfpack")));
-        for (String module : List.of("wolfpack-core", "wolfpack-app")) {
+        for (String module : List.of("wolfpack-core", "wolfpack-input", "wolfpack-app")) {
             script(checkout.resolve(module + "/pom.xml"), "");
             script(checkout.resolve(module + "/src/main/Source.java"), "");
         }

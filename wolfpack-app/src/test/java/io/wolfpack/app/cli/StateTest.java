@@ -5,7 +5,9 @@ import static io.wolfpack.app.cli.Cli.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wolfpack.learner.Algorithm;
+import io.wolfpack.problem.SavedState;
 import io.wolfpack.problem.Slate;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,6 +41,22 @@ class StateTest {
         state = folder.resolve("shop.state");
         succeed("slate", Shop.days(folder, 1, 10), "--every", "1d", "--pick", 3, "--value", "rating", "--state", state);
         before = Files.readAllBytes(state);
+    }
+
+    /** The release saved two learners after two days, with its columns named and 'bun' pinned. */
+    @Test
+    void aNightlyStateOfVersionOneKeepsItsLearnersColumnsAndClosedDays() throws IOException {
+        Path old =
+                Files.copy(Path.of("src/test/resources/io/wolfpack/app/cli/nightly-v1.state"), folder.resolve("old"));
+        for (int day = 3; day <= 4; day++) {
+            Path night = Files.writeString(folder.resolve("night.csv"), "when,who,what\n2026-01-0" + day + ",a,tea\n");
+            assertThat(Cli.decisions(folder, "slate", night, "--state", old, "--every", "1440m"))
+                    .hasSize(2)
+                    .allMatch(line -> line.contains("bun") && line.contains("tea"));
+        }
+        SavedState saved = SavedState.read(new ByteArrayInputStream(Files.readAllBytes(old)));
+        assertThat(Slate.load(saved.open(1)).rounds()).isEqualTo(4);
+        assertThat(saved.notes().get("learned")).hasSize(3);
     }
 
     static List<String> learners() {

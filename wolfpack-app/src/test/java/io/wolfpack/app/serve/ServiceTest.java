@@ -263,7 +263,7 @@ class ServiceTest extends Served {
 
     @Test
     void theFrontCopyIsReadWhileTheSpareRepeatsAChange() {
-        Twins twins = new Twins(() -> Slate.pick(1).build());
+        DoubleBuffer copies = new DoubleBuffer(() -> Slate.pick(1).build());
         Semaphore begun = new Semaphore(0);
         Semaphore finish = new Semaphore(0);
         Change slow = new Change("add", Json.parse(new byte[0]), "items", 0, slate -> {
@@ -272,12 +272,12 @@ class ServiceTest extends Served {
             slate.add(List.of("tea"));
             return 0;
         });
-        Slate changed = twins.borrow();
+        Slate changed = copies.borrow();
         changed.add(List.of("tea"));
-        twins.swap(changed, List.of(slow));
-        CompletableFuture<Slate> spare = CompletableFuture.supplyAsync(twins::borrow);
+        copies.swap(changed, List.of(slow));
+        CompletableFuture<Slate> spare = CompletableFuture.supplyAsync(copies::borrow);
         begun.acquireUninterruptibly();
-        assertThat(twins.<List<String>>read(Slate::decide)).containsExactly("tea");
+        assertThat(copies.<List<String>>read(Slate::decide)).containsExactly("tea");
         finish.release();
         assertThat(spare.join()).isNotSameAs(changed);
         assertThat(spare.join().items()).containsExactly("tea");

@@ -152,10 +152,8 @@ class StorageTest extends Served {
 
     @Test
     void aDatabaseOfVersion1Loads() throws IOException {
+        // It has a row in every table: a snapshot, a log after it, and an event that waits.
         Path fixture = Path.of("src/test/resources/io/wolfpack/app/serve/service-v1.db");
-        if (System.getProperty("wolfpack.rewriteFixtures") != null) {
-            writeFixture(fixture);
-        }
         data = Files.createDirectory(folder.resolve("old"));
         Files.copy(fixture, data.resolve(Database.FILE));
         start();
@@ -171,23 +169,25 @@ class StorageTest extends Served {
                         .text())
                 .isEqualTo("{\"accepted\":1,\"duplicates\":1,\"pending\":0}");
         assertThat(client.get("shop/items").strings("items")).contains("pie");
+        client.post("shop/items/add", "{'items':[' pie']}").ok();
+        assertThat(client.get("shop/items").strings("items"))
+                .as("ids stay as sent")
+                .contains("pie", " pie");
     }
 
-    /** Leaves a row in every table: a snapshot, a log after it, and an event that waits. */
-    private void writeFixture(Path fixture) throws IOException {
+    @Test
+    void aNewSlateTakesTheCommandLinesSpellingsAndCleansIdsAfterARestartToo() throws IOException {
         start();
-        client.put("shop", "{'pick':2,'learner':'popular','events-per-round':2}")
+        client.put("shop", "{'pick':2,'objective':'Coverage','every':'24 H','items':[' tea']}")
                 .ok();
-        client.post("shop/rounds", "{'id':'first','users':[{'tea':3},{'jam':1}]}")
+        crash();
+        assertThat(client.put("shop", "{'pick':2,'objective':'coverage','every':'d','items':['tea']}")
+                        .status())
+                .isEqualTo(200);
+        client.post("shop/rounds", "{'users':[{'cafe\u0301 ':0.5,'café':0.25,'tea ':0.1}]}")
                 .ok();
-        service.slates().get("shop").compact();
-        client.post("shop/rounds", "{'id':'second','users':[{'tea':2}]}").ok();
-        client.post("shop/items/pin", "{'items':['bun']}").ok();
-        client.post("shop/events", "{'id':'click','user':'u','item':'pie'}").ok();
-        Files.createDirectories(fixture.getParent());
-        Files.deleteIfExists(fixture);
-        database.update("VACUUM INTO ?", fixture.toString());
-        stop();
+        assertThat(client.get("shop/items").strings("items")).containsExactly("tea", "café");
+        client.post("shop/items/pin", "{'items':[' ']}").refused(400, "items[0]");
     }
 
     @Test

@@ -1,8 +1,8 @@
 package io.wolfpack.bench.data;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.Rounds;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.Rounds;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Audience;
 import io.wolfpack.problem.Slate;

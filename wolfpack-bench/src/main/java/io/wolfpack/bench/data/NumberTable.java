@@ -1,8 +1,8 @@
 package io.wolfpack.bench.data;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.Table;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

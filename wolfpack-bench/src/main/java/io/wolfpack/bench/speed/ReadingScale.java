@@ -1,11 +1,11 @@
 package io.wolfpack.bench.speed;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.Round;
-import io.wolfpack.app.read.Rounds;
 import io.wolfpack.bench.measure.Duel;
 import io.wolfpack.bench.measure.Ratio;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.Round;
+import io.wolfpack.input.read.Rounds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

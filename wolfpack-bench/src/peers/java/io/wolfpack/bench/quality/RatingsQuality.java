@@ -1,9 +1,9 @@
 package io.wolfpack.bench.quality;
 
-import io.wolfpack.app.read.Input;
-import io.wolfpack.app.read.ReadOptions;
-import io.wolfpack.app.read.Round;
-import io.wolfpack.app.read.Rounds;
+import io.wolfpack.input.read.Input;
+import io.wolfpack.input.read.ReadOptions;
+import io.wolfpack.input.read.Round;
+import io.wolfpack.input.read.Rounds;
 import io.wolfpack.problem.Completion;
 import io.wolfpack.problem.Ratings;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package io.wolfpack.internal.completion;
 
-import io.wolfpack.internal.matrix.Atom;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.matrix.Factors;
 import io.wolfpack.internal.matrix.Lanczos;
 import io.wolfpack.internal.matrix.NuclearBall;
+import io.wolfpack.internal.matrix.RankOne;
 import io.wolfpack.internal.matrix.SparseMatrix;
-import io.wolfpack.internal.matrix.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,7 +55,7 @@ final class BallFit {
     void step() {
         double[] descent = new double[target.size()];
         Arrays.setAll(descent, e -> weight[e] * (target.value()[e] - point.values[e]));
-        Atom top = oracle.top(target.with(descent));
+        RankOne top = oracle.top(target.with(descent));
         double pull = Vectors.dot(descent, point.values);
         gap = 2 * (radius * top.weight() - pull);
         if (top.weight() == 0) {
@@ -67,7 +67,7 @@ final class BallFit {
         // At the optimum, this is the multiplier of the constraint and equals the top singular value of the descent.
         double price = point.matrix.weight() > 0 ? Math.max(0, pull / point.matrix.weight()) : 0;
         price = Math.max(price, 0.1 * top.weight());
-        List<Atom> atoms = new ArrayList<>(point.matrix.atoms());
+        List<RankOne> atoms = new ArrayList<>(point.matrix.atoms());
         double[] residual = descent;
         Arrays.setAll(residual, e -> target.value()[e] - point.values[e]);
         double share = Math.min(1, radius * (top.weight() - price) / inner(atVertex, atVertex));
@@ -94,9 +94,9 @@ final class BallFit {
     }
 
     /** Refits each atom in turn, with a ridge on both of its vectors, which is a price on the nuclear norm. */
-    private Factors search(List<Atom> atoms, SparseMatrix residual, double price) {
-        List<Atom> refitted = new ArrayList<>();
-        for (Atom atom : atoms) {
+    private Factors search(List<RankOne> atoms, SparseMatrix residual, double price) {
+        List<RankOne> refitted = new ArrayList<>();
+        for (RankOne atom : atoms) {
             double root = Math.sqrt(atom.weight());
             double[] u = Vectors.scale(root, Arrays.copyOf(atom.left(), target.rows()));
             double[] v = Vectors.scale(root, Arrays.copyOf(atom.right(), target.columns()));
@@ -104,7 +104,7 @@ final class BallFit {
             u = ridge(residual, v, price);
             v = ridge(residual.transposed(), u, price);
             residual.addOuter(-1, u, v);
-            refitted.add(Atom.of(u, v));
+            refitted.add(RankOne.of(u, v));
         }
         Factors reduced = new Factors(refitted).reduced(NuclearBall.RANK);
         double faint = 1e-7 * reduced.weight();

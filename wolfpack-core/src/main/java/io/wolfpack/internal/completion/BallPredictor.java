@@ -3,25 +3,30 @@ package io.wolfpack.internal.completion;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.learner.Learners;
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ensemble.EnsembleLearner;
+import io.wolfpack.internal.ensemble.GuardedLeader;
+import io.wolfpack.internal.ensemble.Lineup;
+import io.wolfpack.internal.ensemble.Member;
 import io.wolfpack.internal.learner.OnlineLearner;
-import io.wolfpack.internal.learner.Race;
 import io.wolfpack.internal.learner.Settings;
+import io.wolfpack.internal.learner.Starter;
 import io.wolfpack.internal.matrix.Entries;
 import io.wolfpack.internal.matrix.Factors;
 import io.wolfpack.internal.matrix.Lanczos;
 import io.wolfpack.internal.matrix.NuclearBall;
 import io.wolfpack.internal.matrix.SparseMatrix;
-import io.wolfpack.internal.matrix.Vectors;
+import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Predicts with the matrix that any learner plays in a nuclear ball. */
 public final class BallPredictor implements Predictor {
     private static final int SAFE_ORACLES = 8;
+    private static final List<Member> MEMBERS = Member.of(new double[] {Member.NEVER, 64, 8}, Member.NEVER);
 
     private final Entries entries = new Entries();
     private final String name;
@@ -35,10 +40,10 @@ public final class BallPredictor implements Predictor {
         this.name = name;
         givenRadius = radius;
         ball = new NuclearBall(entries, radius.orElse(0));
-        learner = name.equals("auto")
-                ? race(ball, settings)
-                : Learners.start(
-                        name, ball, Kind.CONVEX_COST, settings, (region, kind, own) -> new MatrixLeader(ball, own));
+        Starter leader = (region, kind, own) -> new MatrixLeader(ball, own);
+        Starter auto = (region, kind, own) -> ensemble(ball, own);
+        learner = new Learners(Map.of(Learners.LEADER, leader, Learners.AUTO, auto), true)
+                .start(name, ball, Kind.CONVEX_COST, settings);
     }
 
     @Override
@@ -98,7 +103,7 @@ public final class BallPredictor implements Predictor {
 
     @Override
     public Optional<String> following() {
-        return Learners.following(learner);
+        return learner.following();
     }
 
     @Override
@@ -117,15 +122,14 @@ public final class BallPredictor implements Predictor {
     }
 
     /** A smaller field than the standard one, since each member holds numbers for every entry met. */
-    private static Race race(NuclearBall ball, Settings settings) {
-        List<Race.Member> members = new ArrayList<>();
-        for (double halfLife : Decay.HALF_LIVES) {
-            members.add(Race.member("leader", new MatrixLeader(ball, settings.forMember(members.size(), 1, halfLife))));
-        }
-        Settings own = settings.forMember(members.size(), SAFE_ORACLES, Double.POSITIVE_INFINITY);
-        OnlineLearner safe = Learners.start("meta-fw-no-vr", ball, Kind.CONVEX_COST, own);
-        members.add(Race.member("meta-fw", new Blocked(ball, own, safe)));
-        return new Race(ball, Kind.CONVEX_COST, settings, members);
+    private static OnlineLearner ensemble(NuclearBall ball, Settings settings) {
+        Lineup<OnlineLearner> lineup = new Lineup<>(MEMBERS, (number, member) -> {
+            Settings own = settings.forMember(number, SAFE_ORACLES, member.halfLife());
+            return member.isLeader()
+                    ? new MatrixLeader(ball, own)
+                    : new Blocked(ball, own, Learners.STANDARD.start("meta-fw-no-vr", ball, Kind.CONVEX_COST, own));
+        });
+        return new EnsembleLearner(ball, Kind.CONVEX_COST, settings, lineup, GuardedLeader::new);
     }
 
     /**
@@ -140,7 +144,7 @@ public final class BallPredictor implements Predictor {
     private void requireRoom(long entries, SparseMatrix shape) {
         double factors = 8.0 * 4 * NuclearBall.RANK * ((double) shape.rows() + shape.columns());
         Limits.requireRoom(
-                (learner instanceof Race ? 120.0 : 80.0) * entries + factors,
+                (learner instanceof EnsembleLearner ? 120.0 : 80.0) * entries + factors,
                 "the entries and factors of this matrix",
                 "use the default learner with no radius, which keeps a bounded number of entries,");
     }

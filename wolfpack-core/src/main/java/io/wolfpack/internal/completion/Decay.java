@@ -1,12 +1,9 @@
 package io.wolfpack.internal.completion;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** The weight that is left after a number of rounds, from a table since every entry asks in every pass. */
 final class Decay {
-    /** The half-lives that a race tries, in rounds. */
-    static final List<Double> HALF_LIVES = List.of(Double.POSITIVE_INFINITY, 64.0, 8.0);
 
     /** After this many half-lives a weight counts as 0. */
     private static final int HORIZON = 32;
@@ -16,6 +13,9 @@ final class Decay {
 
     Decay(double halfLife) {
         this.halfLife = halfLife;
+        if (forgets() && !(halfLife > 0 && halfLife <= 1 << 16)) {
+            throw new IllegalArgumentException("a half-life of " + halfLife + " rounds is out of range");
+        }
         table = new double[forgets() ? (int) (HORIZON * halfLife) : 0];
         Arrays.setAll(table, rounds -> StrictMath.pow(0.5, rounds / halfLife));
     }
@@ -29,9 +29,5 @@ final class Decay {
             return table[rounds];
         }
         return forgets() ? 0 : 1;
-    }
-
-    double halfLife() {
-        return halfLife;
     }
 }

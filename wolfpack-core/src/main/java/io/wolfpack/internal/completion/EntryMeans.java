@@ -1,6 +1,6 @@
 package io.wolfpack.internal.completion;
 
-import io.wolfpack.internal.matrix.Vectors;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
 import java.util.stream.IntStream;

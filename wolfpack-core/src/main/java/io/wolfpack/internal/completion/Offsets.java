@@ -1,6 +1,6 @@
 package io.wolfpack.internal.completion;
 
-import io.wolfpack.internal.completion.Lines.Partner;
+import io.wolfpack.internal.completion.FactorPosterior.Partner;
 import io.wolfpack.internal.matrix.SparseMatrix;
 import io.wolfpack.internal.state.Archive;
 
@@ -14,7 +14,7 @@ final class Offsets {
 
     private static final double MOST_RIDGE = 1e3;
 
-    final Lines lines = new Lines();
+    final FactorPosterior lines = new FactorPosterior();
     private double ridge = 1;
 
     /** Returns a line's variance, in units of the noise. */

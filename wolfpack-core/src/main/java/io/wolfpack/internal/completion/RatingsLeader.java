@@ -1,12 +1,11 @@
 package io.wolfpack.internal.completion;
 
-import io.wolfpack.internal.completion.Lines.Partner;
-import io.wolfpack.internal.learner.Race;
-import io.wolfpack.internal.matrix.Atom;
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.completion.FactorPosterior.Partner;
 import io.wolfpack.internal.matrix.Factors;
 import io.wolfpack.internal.matrix.Lanczos;
+import io.wolfpack.internal.matrix.RankOne;
 import io.wolfpack.internal.matrix.SparseMatrix;
-import io.wolfpack.internal.matrix.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,9 +35,9 @@ final class RatingsLeader {
     /** The variance of a value around its prediction; 0 until two values have differed. */
     private double noise;
 
-    private record Factor(Lines left, Lines right) {
+    private record Factor(FactorPosterior left, FactorPosterior right) {
         Factor() {
-            this(new Lines(), new Lines());
+            this(new FactorPosterior(), new FactorPosterior());
         }
     }
 
@@ -65,8 +64,8 @@ final class RatingsLeader {
 
     /** Returns a copy of the fit, with no range. */
     Estimate estimate() {
-        List<Atom> atoms = factors.stream()
-                .map(factor -> Atom.of(factor.left.copy(rows), factor.right.copy(columns)))
+        List<RankOne> atoms = factors.stream()
+                .map(factor -> RankOne.of(factor.left.copy(rows), factor.right.copy(columns)))
                 .toList();
         return new Estimate(
                 mean,
@@ -152,11 +151,6 @@ final class RatingsLeader {
         }
     }
 
-    @Override
-    public String toString() {
-        return Race.describe("leader", decay.halfLife());
-    }
-
     /** The ridge of a prior under which the low-rank part, at its full rank, varies as much as the noise does. */
     private double price() {
         return Math.sqrt(rank * noise);
@@ -222,7 +216,7 @@ final class RatingsLeader {
             descent = new double[residual.size()];
             Arrays.setAll(descent, e -> weight[e] * residual.value()[e]);
         }
-        Atom top = oracle.top(residual.with(descent));
+        RankOne top = oracle.top(residual.with(descent));
         if (top.weight() <= price()) {
             return;
         }

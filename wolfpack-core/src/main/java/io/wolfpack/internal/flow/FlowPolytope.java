@@ -3,14 +3,14 @@ package io.wolfpack.internal.flow;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
-import io.wolfpack.internal.ability.Projectable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /** The flows that meet a network's supplies within its bounds; a coordinate is an arc. Immutable. */
-public final class FlowPolytope implements Region, Projectable {
+public final class FlowPolytope implements Region {
     private final Network network;
-    private final Basis start;
+    private final SpanningTreeBasis start;
     /** The supplies as the first flow meets them, which may differ from those asked for by rounding. */
     private final double[] supply;
 
@@ -21,7 +21,7 @@ public final class FlowPolytope implements Region, Projectable {
      */
     public FlowPolytope(Network network, DoubleFunction<String> refusal) {
         this.network = network;
-        start = new Basis(network);
+        start = new SpanningTreeBasis(network);
         new NetworkSimplex(network, start).optimize(new double[network.arcs()]);
         double unmet = start.dropUnrouted();
         if (unmet > 0) {
@@ -35,7 +35,7 @@ public final class FlowPolytope implements Region, Projectable {
         double most = network.forcedFlow();
         while (true) {
             Network capped = network.cappedAt(most);
-            Basis basis = new Basis(capped);
+            SpanningTreeBasis basis = new SpanningTreeBasis(capped);
             new NetworkSimplex(capped, basis).optimize(new double[capped.arcs()]);
             double demand =
                     -Arrays.stream(capped.supply()).filter(amount -> amount < 0).sum();
@@ -60,11 +60,12 @@ public final class FlowPolytope implements Region, Projectable {
 
     @Override
     public Oracle newOracle() {
-        return new NetworkSimplex(network, new Basis(start));
+        return new NetworkSimplex(network, new SpanningTreeBasis(start));
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
-        return Decision.of(new FlowProjection(network, supply).nearest(from.toArray(), step));
+    public Optional<Projection> projection() {
+        return Optional.of(
+                (from, step) -> Decision.of(new FlowProjection(network, supply).nearest(from.toArray(), step)));
     }
 }

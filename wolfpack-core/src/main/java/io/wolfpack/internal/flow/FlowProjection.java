@@ -1,5 +1,7 @@
 package io.wolfpack.internal.flow;
 
+import static io.wolfpack.internal.Vectors.largestMagnitude;
+
 import java.util.Arrays;
 
 /**
@@ -36,8 +38,8 @@ final class FlowProjection {
 
     /** A long step clips nearly every arc and blinds Newton's method, so it is taken in growing stages. */
     double[] nearest(double[] from, double[] step) {
-        double widest = largest(network.upper());
-        double length = largest(step);
+        double widest = largestMagnitude(network.upper());
+        double length = largestMagnitude(step);
         double goal = Math.min(length, LONGEST * widest);
         double usual = network.forcedFlow() > 0 ? Math.min(network.forcedFlow(), widest) : widest;
         double taken = Math.min(goal, usual);
@@ -57,19 +59,19 @@ final class FlowProjection {
     }
 
     private void balance() {
-        double scale = largest(supply);
+        double scale = largestMagnitude(supply);
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             clip();
-            scale = Math.max(scale, largest(flow));
+            scale = Math.max(scale, largestMagnitude(flow));
             double[] missing = network.outflow(flow);
             for (int node = 0; node < missing.length; node++) {
                 missing[node] = supply[node] - missing[node];
             }
-            double worst = largest(missing);
+            double worst = largestMagnitude(missing);
             if (worst <= TOLERANCE * scale) {
                 return;
             }
-            double damping = 0.01 * Math.min(1, worst / Math.max(scale, largest(shifted)));
+            double damping = 0.01 * Math.min(1, worst / Math.max(scale, largestMagnitude(shifted)));
             advance(newtonStep(missing, worst, Math.max(damping, 1e-13)), missing);
         }
         throw new IllegalStateException("the projection onto the flows did not converge");
@@ -104,7 +106,7 @@ final class FlowProjection {
         double[] search = new double[nodes];
         double[] image = new double[nodes];
         double before = 1;
-        for (int left = 2 * nodes + 20; left > 0 && largest(residual) > 1e-3; left--) {
+        for (int left = 2 * nodes + 20; left > 0 && largestMagnitude(residual) > 1e-3; left--) {
             double now = 0;
             for (int node = 0; node < nodes; node++) {
                 now += residual[node] * residual[node] / diagonal[node];
@@ -175,13 +177,5 @@ final class FlowProjection {
             lost += drop[arc] * (clipped(arc, shifted[arc] + share * drop[arc]) - flow[arc]);
         }
         return lost;
-    }
-
-    private static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
     }
 }

@@ -2,6 +2,7 @@ package io.wolfpack.internal.flow;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
+import io.wolfpack.internal.Require;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
@@ -17,11 +18,11 @@ final class NetworkSimplex implements Oracle, Stateful {
 
     private final int[] tail;
     private final int[] head;
-    private final Basis basis;
+    private final SpanningTreeBasis basis;
     private final int[] candidates;
     private @Nullable Decision vertex;
 
-    NetworkSimplex(Network network, Basis basis) {
+    NetworkSimplex(Network network, SpanningTreeBasis basis) {
         this.tail = network.tail();
         this.head = network.head();
         this.basis = basis;
@@ -30,10 +31,7 @@ final class NetworkSimplex implements Oracle, Stateful {
 
     @Override
     public Decision bestVertex(double[] direction) {
-        if (direction.length != tail.length) {
-            throw new IllegalArgumentException(
-                    "the direction has " + direction.length + " numbers but the network has " + tail.length + " arcs");
-        }
+        Require.length(direction, tail.length);
         optimize(direction);
         if (vertex == null) {
             vertex = basis.vertex();

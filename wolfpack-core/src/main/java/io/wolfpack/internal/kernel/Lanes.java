@@ -1,6 +1,7 @@
 package io.wolfpack.internal.kernel;
 
 import io.wolfpack.internal.Limits;
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -112,6 +113,31 @@ public final class Lanes {
             a[at2 + k] = d2;
             a[at3 + k] = d3;
         }
+    }
+
+    /** Makes this the table of one vector for each lane. */
+    public void load(double[][] vectors) {
+        double largest = Arrays.stream(vectors)
+                .mapToDouble(Vectors::largestMagnitude)
+                .max()
+                .orElse(0);
+        clear(vectors[0].length, scaleFor(largest));
+        for (int k = 0; k < count; k++) {
+            for (int row = 0; row < rows; row++) {
+                set(row, k, (float) (vectors[k][row] / scale));
+            }
+        }
+    }
+
+    /** Returns a copy of some rows. */
+    Lanes select(int[] chosen) {
+        Lanes part = new Lanes(count);
+        part.clear(chosen.length, scale);
+        for (int row = 0; row < chosen.length; row++) {
+            part.written[row] = written[chosen[row]];
+            System.arraycopy(data, chosen[row] * stride, part.data, row * stride, stride);
+        }
+        return part;
     }
 
     /** Adds a table of the same shape and scale. */

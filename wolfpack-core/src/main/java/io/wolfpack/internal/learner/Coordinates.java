@@ -2,49 +2,31 @@ package io.wolfpack.internal.learner;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
 import java.util.List;
 
 /** Arithmetic and saving for learners that keep one number for each coordinate of a region that may grow. */
-final class Coordinates {
+public final class Coordinates {
     private Coordinates() {}
 
     /** Returns {@code values} itself, or a copy padded with zeros if the region has outgrown it. */
-    static double[] grown(double[] values, Region region) {
+    public static double[] grown(double[] values, Region region) {
         return values.length >= region.dimension() ? values : Arrays.copyOf(values, region.dimension());
     }
 
     /** Adds {@code weight * values[i]} to {@code sum[support[i]]}. */
-    static void scatter(double weight, double[] values, int[] support, double[] sum) {
+    public static void scatter(double weight, double[] values, int[] support, double[] sum) {
         for (int i = 0; i < support.length; i++) {
             sum[support[i]] += weight * values[i];
         }
     }
 
-    static double largestMagnitude(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
-    }
-
-    /** Returns the position of the largest value, the first on a tie. */
-    static int argmax(double[] values) {
-        int best = 0;
-        for (int i = 1; i < values.length; i++) {
-            if (values[i] > values[best]) {
-                best = i;
-            }
-        }
-        return best;
-    }
-
     /** Returns the Euclidean norm, scaled so that the squares neither overflow nor vanish. */
-    static double norm(double[] values) {
-        double scale = largestMagnitude(values);
+    public static double norm(double[] values) {
+        double scale = Vectors.largestMagnitude(values);
         if (scale == 0) {
             return 0;
         }
@@ -56,35 +38,35 @@ final class Coordinates {
     }
 
     /** Returns a feasible point, which depends on no data. */
-    static Decision anyPoint(Region region) {
+    public static Decision anyPoint(Region region) {
         return region.bestVertex(new double[region.dimension()]);
     }
 
-    static Decision origin(Region region) {
+    public static Decision origin(Region region) {
         return region.mix(new double[0], List.of());
     }
 
-    static double[] sync(Archive archive, Region region, double[] values) {
+    public static double[] sync(Archive archive, Region region, double[] values) {
         double[] synced = archive.sync(values);
         if (archive.isLoading()) {
             archive.require(synced.length <= region.dimension(), "it has more coordinates than its region");
-            archive.require(Double.isFinite(largestMagnitude(synced)), "it has a number that is not finite");
+            archive.require(Vectors.isFinite(synced), "it has a number that is not finite");
         }
         return synced;
     }
 
-    static Decision sync(Archive archive, Region region, Decision point) {
+    public static Decision sync(Archive archive, Region region, Decision point) {
         Decision synced = DecisionFormat.sync(archive, region, point);
         if (archive.isLoading()) {
             int dimension = synced.dimension();
             archive.require(dimension >= 0 && dimension <= region.dimension(), "a point does not fit its region");
-            archive.require(Double.isFinite(largestMagnitude(synced.toArray())), "a point is not finite");
+            archive.require(Vectors.isFinite(synced.toArray()), "a point is not finite");
         }
         return synced;
     }
 
     /** Syncs a length, such as a norm. */
-    static double syncLength(Archive archive, double length) {
+    public static double syncLength(Archive archive, double length) {
         double synced = archive.sync(length);
         archive.require(synced >= 0, "it has a length that is negative or not a number");
         return synced;

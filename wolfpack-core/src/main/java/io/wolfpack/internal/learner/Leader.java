@@ -6,7 +6,7 @@ import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.solver.ActiveSet;
-import io.wolfpack.internal.solver.Climb;
+import io.wolfpack.internal.solver.FrankWolfeIteration;
 import io.wolfpack.internal.solver.GreedyPath;
 import io.wolfpack.internal.state.Archive;
 
@@ -77,7 +77,8 @@ public final class Leader extends OnlineLearner {
     }
 
     private static ActiveSet climb(Objective past, ActiveSet start, int steps) {
-        Climb climb = new Climb(Climb.Rule.BLENDED_PAIRWISE, past, start, MOST_ACTIVE_POINTS);
+        FrankWolfeIteration climb =
+                new FrankWolfeIteration(FrankWolfeIteration.Rule.BLENDED_PAIRWISE, past, start, MOST_ACTIVE_POINTS);
         double enough = CLOSE_ENOUGH * climb.gap();
         int left = steps;
         while (left > 0 && climb.gap() > enough && climb.step()) {
@@ -90,16 +91,16 @@ public final class Leader extends OnlineLearner {
     private ActiveSet climbSubmodular(Objective past) {
         Decision greedy = GreedyPath.follow(past, region, GREEDY_STEPS);
         double greedyValue = past.value(greedy);
-        double presentValue = past.value(Decision.of(wholeOf(decision)));
+        double presentValue = past.value(whole(decision));
         ActiveSet start = greedyValue > presentValue ? ActiveSet.of(region, greedy) : active;
         ActiveSet end = climb(past, start, GREEDY_STEPS / 2);
-        return past.value(Decision.of(wholeOf(end.decision()))) >= Math.max(greedyValue, presentValue) ? end : start;
+        return past.value(whole(end.decision())) >= Math.max(greedyValue, presentValue) ? end : start;
     }
 
     /** Returns every coordinate of a point that may be older than some of them. */
-    private double[] wholeOf(Decision point) {
+    private Decision whole(Decision point) {
         double[] x = new double[region.dimension()];
         point.addTo(1, x);
-        return x;
+        return Decision.of(x);
     }
 }

@@ -8,11 +8,12 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * What the built-in learners share. A round has two phases: {@link #study} does all that can fail and changes nothing,
- * and the update it returns does the rest. So a failed round leaves a learner, or a whole race of them, as it was.
+ * and the update it returns does the rest. So a failed round leaves a learner, or a whole ensemble, as it was.
  * A user's oracle can fail, so it is asked in the first phase; only its own warm start may then have moved.
  */
 public abstract class OnlineLearner implements Learner, Stateful {
@@ -64,6 +65,17 @@ public abstract class OnlineLearner implements Learner, Stateful {
         syncLearned(archive);
     }
 
+    /** Syncs a learner that has seen the same rounds as this one. */
+    protected final void syncWrapped(Archive archive, OnlineLearner wrapped) {
+        wrapped.rounds = rounds;
+        wrapped.syncLearned(archive);
+    }
+
+    /** Returns the member that an ensemble follows, in words, or nothing for another learner. */
+    public Optional<String> following() {
+        return Optional.empty();
+    }
+
     /** Returns the number of the round being played, from 1. */
     public final long round() {
         return rounds + 1;
@@ -84,17 +96,18 @@ public abstract class OnlineLearner implements Learner, Stateful {
 
     /** Returns the uphill direction at {@code x} on the objective's support: a reward's gradient, or minus a cost's. */
     protected final double[] ascent(Objective objective, Decision x, long seed) {
-        return ascent(objective, x.get(supportOf(objective)), seed);
-    }
-
-    /** The same, at a point given on the objective's support. */
-    protected final double[] ascent(Objective objective, double[] point, long seed) {
+        double[] point = x.get(supportOf(objective));
         double[] gradient = new double[point.length];
         if (settings.sampled()) {
             objective.sampleGradient(point, seed, gradient);
         } else {
             objective.gradient(point, gradient);
         }
+        return uphill(objective, gradient);
+    }
+
+    /** Turns a gradient into the uphill direction, in place, unless it is not finite. */
+    protected final double[] uphill(Objective objective, double[] gradient) {
         for (int i = 0; i < gradient.length; i++) {
             if (!Double.isFinite(gradient[i])) {
                 throw refusal("the gradient is " + gradient[i] + " at coordinate " + supportOf(objective)[i]);

@@ -4,21 +4,21 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
+import io.wolfpack.internal.completion.Estimate;
 
 /**
  * Online stochastic recursive gradient Frank-Wolfe (Xie, Shen, Zhang, Wang and Qian, AAAI 2020): d = g(x) + (1 - rho)(d
  * - g(previous x)) with rho = eta = 1 / (t + 1). The correction carries the average to the new point, so it does not
  * lag as One-Shot's does.
  */
-final class RecursiveMomentum extends OneStepLearner {
-
-    RecursiveMomentum(Region region, Kind kind, Settings settings) {
-        super(region, kind, settings, NO_HORIZON);
+public final class RecursiveMomentum extends OneShotFrankWolfe {
+    public RecursiveMomentum(Region region, Kind kind, Settings settings) {
+        super(region, kind, settings, true, Long.MAX_VALUE);
     }
 
     @Override
-    Estimate estimate(Objective objective, long t, Decision x, Decision previous) {
-        double[] g = ascent(objective, x, roundSeed());
+    Estimate estimate(Objective objective, long t, Decision previous) {
+        double[] g = ascent(objective, decide(), roundSeed());
         if (t == 1) {
             return new Estimate(0, g);
         }
@@ -33,6 +33,6 @@ final class RecursiveMomentum extends OneStepLearner {
 
     @Override
     double eta(long t) {
-        return 1.0 / (t + 1);
+        return kind.isSubmodular() ? super.eta(t) : 1.0 / (t + 1);
     }
 }

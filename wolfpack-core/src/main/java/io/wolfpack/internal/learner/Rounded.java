@@ -2,16 +2,16 @@ package io.wolfpack.internal.learner;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
+import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
-import io.wolfpack.internal.ability.Roundable;
 import io.wolfpack.internal.state.Archive;
 
 /** The paper's lifting: learns on the multilinear extension, and plays a set rounded from that learner's point. */
-final class Rounded extends OnlineLearner {
+public final class Rounded extends OnlineLearner {
     private final OnlineLearner continuous;
-    private final Roundable sets;
+    private final Region.Rounding sets;
 
-    Rounded(OnlineLearner continuous, Roundable sets) {
+    public Rounded(OnlineLearner continuous, Region.Rounding sets) {
         super(continuous.region, continuous.kind, continuous.settings);
         this.continuous = continuous;
         this.sets = sets;

@@ -33,7 +33,7 @@ public record Settings(int oracles, boolean sampled, double halfLife, double ste
         return StrictMath.pow(0.5, 1 / halfLife);
     }
 
-    /** Returns the settings of one member of a race, with randomness of its own. */
+    /** Returns the settings of one member of an ensemble, with randomness of its own. */
     public Settings forMember(int number, int oracles, double halfLife) {
         return new Settings(oracles, sampled, halfLife, step, Noise.derive(seed, -1L - number), threads);
     }

@@ -18,7 +18,7 @@ public final class Decompositions {
     private Decompositions() {}
 
     /** Returns the eigenvalues and eigenvectors of the symmetric part of a square matrix, given row by row. */
-    public static List<Atom> eigen(double[] matrix, int side) {
+    public static List<RankOne> eigen(double[] matrix, int side) {
         R064Store symmetric = R064Store.FACTORY.make(side, side);
         for (int i = 0; i < side; i++) {
             for (int j = 0; j < side; j++) {
@@ -34,13 +34,13 @@ public final class Decompositions {
         return IntStream.range(0, side)
                 .mapToObj(k -> {
                     double[] vector = vectors.sliceColumn(k).toRawCopy1D();
-                    return new Atom(values[k], vector, vector);
+                    return new RankOne(values[k], vector, vector);
                 })
                 .toList();
     }
 
     /** Returns the singular triples, largest first. */
-    static List<Atom> singular(double[][] matrix) {
+    static List<RankOne> singular(double[][] matrix) {
         RawStore store = RawStore.wrap(matrix);
         // Sized for one element, the factory picks its single-threaded algorithm, which takes a matrix of any size.
         SingularValue<Double> svd = SingularValue.R064.make(1, 1);
@@ -51,7 +51,7 @@ public final class Decompositions {
         MatrixStore<Double> left = svd.getU();
         MatrixStore<Double> right = svd.getV();
         return IntStream.range(0, Math.min(matrix.length, matrix[0].length))
-                .mapToObj(k -> new Atom(
+                .mapToObj(k -> new RankOne(
                         values[k],
                         left.sliceColumn(k).toRawCopy1D(),
                         right.sliceColumn(k).toRawCopy1D()))

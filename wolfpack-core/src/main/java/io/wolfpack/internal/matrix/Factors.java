@@ -1,11 +1,12 @@
 package io.wolfpack.internal.matrix;
 
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A matrix as a sum of rank-one atoms, which is 0 past its last row and column. Immutable. */
-public record Factors(List<Atom> atoms) {
+public record Factors(List<RankOne> atoms) {
     public static final Factors ZERO = new Factors(List.of());
 
     /** Singular values below this share of the largest are rounding errors. */
@@ -17,9 +18,9 @@ public record Factors(List<Atom> atoms) {
 
     /** Returns the sum of {@code weights[i] * parts.get(i)}, which has the atoms of them all. */
     public static Factors sum(double[] weights, List<Factors> parts) {
-        List<Atom> atoms = new ArrayList<>();
+        List<RankOne> atoms = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
-            for (Atom atom : parts.get(i).atoms) {
+            for (RankOne atom : parts.get(i).atoms) {
                 if (weights[i] * atom.weight() > 0) {
                     atoms.add(atom.withWeight(weights[i] * atom.weight()));
                 }
@@ -34,7 +35,7 @@ public record Factors(List<Atom> atoms) {
 
     public double get(int row, int column) {
         double sum = 0;
-        for (Atom atom : atoms) {
+        for (RankOne atom : atoms) {
             sum += atom.get(row, column);
         }
         return sum;
@@ -49,7 +50,7 @@ public record Factors(List<Atom> atoms) {
             lastColumn = Math.max(lastColumn, column[e]);
         }
         double[] values = new double[size];
-        for (Atom atom : atoms) {
+        for (RankOne atom : atoms) {
             if (atom.covers(lastRow, lastColumn)) {
                 new SparseMatrix(lastRow + 1, lastColumn + 1, size, row, column, values)
                         .addOuter(atom.weight(), atom.left(), atom.right());
@@ -65,7 +66,7 @@ public record Factors(List<Atom> atoms) {
     /** Returns the sum of the weights: at least the nuclear norm, and equal to it after {@link #reduced}. */
     public double weight() {
         double sum = 0;
-        for (Atom atom : atoms) {
+        for (RankOne atom : atoms) {
             sum += atom.weight();
         }
         return sum;
@@ -77,8 +78,10 @@ public record Factors(List<Atom> atoms) {
      */
     public Factors reduced(int rank) {
         double unit = weight();
-        Basis left = new Basis(atoms.stream().map(Atom::left).toList());
-        Basis right = new Basis(atoms.stream().map(Atom::right).toList());
+        OrthonormalBasis left =
+                new OrthonormalBasis(atoms.stream().map(RankOne::left).toList());
+        OrthonormalBasis right =
+                new OrthonormalBasis(atoms.stream().map(RankOne::right).toList());
         if (unit == 0 || left.size() == 0 || right.size() == 0) {
             return ZERO;
         }
@@ -93,14 +96,14 @@ public record Factors(List<Atom> atoms) {
                 .limit(rank)
                 .filter(triple -> triple.weight() > NEGLIGIBLE)
                 .map(triple ->
-                        new Atom(unit * triple.weight(), left.combine(triple.left()), right.combine(triple.right())))
+                        new RankOne(unit * triple.weight(), left.combine(triple.left()), right.combine(triple.right())))
                 .toList());
     }
 
     /** Saves this matrix, or returns the stored one, which must fit in {@code rows} by {@code columns}. */
     public Factors sync(Archive archive, int rows, int columns) {
-        List<Atom> synced = archive.sync(atoms, Atom.ZERO, atom -> atom.sync(archive));
-        for (Atom atom : synced) {
+        List<RankOne> synced = archive.sync(atoms, RankOne.ZERO, atom -> atom.sync(archive));
+        for (RankOne atom : synced) {
             archive.require(atom.left().length <= rows && atom.right().length <= columns, "a factor is too long");
         }
         return archive.isLoading() ? new Factors(synced) : this;

@@ -1,6 +1,7 @@
 package io.wolfpack.internal.matrix;
 
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 
@@ -39,13 +40,13 @@ public final class Lanczos implements Stateful {
     }
 
     /** Returns the largest singular value with its vectors; for the zero matrix, an atom of weight 0. */
-    public Atom top(SparseMatrix matrix) {
+    public RankOne top(SparseMatrix matrix) {
         double largest = matrix.largestMagnitude();
         if (!Double.isFinite(largest)) {
             throw new IllegalArgumentException("the direction is not finite");
         }
         if (largest < Double.MIN_NORMAL) {
-            return Atom.ZERO;
+            return RankOne.ZERO;
         }
         Operator operator = Operator.of(matrix, 1 / largest);
         double[] right = start(matrix.columns());
@@ -57,7 +58,7 @@ public final class Lanczos implements Stateful {
         }
         last = right;
         double[] left = operator.times(right);
-        return new Atom(largest * Vectors.normalize(left), left, right);
+        return new RankOne(largest * Vectors.normalize(left), left, right);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.wolfpack.internal.matrix;
 
 import io.wolfpack.Decision;
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

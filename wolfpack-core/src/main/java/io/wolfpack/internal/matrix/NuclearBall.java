@@ -4,12 +4,14 @@ import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.DecisionFormat;
-import io.wolfpack.internal.ability.Projectable;
 import io.wolfpack.internal.matrix.Lanczos.Accuracy;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The matrices whose singular values sum to at most a radius. The best vertex in a direction is the radius times its
@@ -18,7 +20,7 @@ import java.util.List;
  * <p>The coordinates are the entries met so far, so a direction is sparse, while a decision is a whole matrix in
  * factors. Entries and radius may grow between rounds, which leaves earlier decisions feasible.
  */
-public final class NuclearBall implements Region, Projectable, DecisionFormat {
+public final class NuclearBall implements Region, DecisionFormat {
     /** A mixture of more than twice this many atoms is cut to its nearest matrix of this rank. */
     public static final int RANK = 64;
 
@@ -111,14 +113,23 @@ public final class NuclearBall implements Region, Projectable, DecisionFormat {
         return decisionOf(sum.atoms().size() > 2 * RANK ? sum.reduced(RANK) : sum);
     }
 
-    /** Lowers all singular values by the same amount, none below 0, until they sum to the radius. */
     @Override
-    public Decision project(Decision from, double[] step) {
+    public Optional<Projection> projection() {
+        return Optional.of(this::project);
+    }
+
+    @Override
+    public Optional<Predicate<Decision>> membership() {
+        return Optional.of(point -> factored(point).reduced(Integer.MAX_VALUE).weight() <= radius * (1 + 1e-9));
+    }
+
+    /** Lowers all singular values by the same amount, none below 0, until they sum to the radius. */
+    private Decision project(Decision from, double[] step) {
         requireProjectable(entries.rows(), entries.columns());
         if (dimension() == 0) {
             return decisionOf(Factors.ZERO);
         }
-        List<Atom> triples = Decompositions.singular(dense(from, step));
+        List<RankOne> triples = Decompositions.singular(dense(from, step));
         double cut = 0;
         double sum = 0;
         for (int k = 0; k < triples.size(); k++) {
@@ -152,7 +163,7 @@ public final class NuclearBall implements Region, Projectable, DecisionFormat {
     private double[][] dense(Decision from, double[] step) {
         double[][] matrix = new double[entries.rows()][entries.columns()];
         boolean factored = from instanceof MatrixDecision;
-        for (Atom atom : factored ? factorsOf(from).atoms() : List.<Atom>of()) {
+        for (RankOne atom : factored ? factorsOf(from).atoms() : List.<RankOne>of()) {
             for (int i = 0; i < atom.left().length; i++) {
                 Vectors.addTo(atom.weight() * atom.left()[i], atom.right(), matrix[i]);
             }
@@ -172,11 +183,8 @@ public final class NuclearBall implements Region, Projectable, DecisionFormat {
 
         @Override
         public Decision bestVertex(double[] direction) {
-            if (direction.length != dimension()) {
-                throw new IllegalArgumentException(
-                        "the direction has " + direction.length + " coordinates but the region has " + dimension());
-            }
-            Atom top = lanczos.top(entries.with(direction));
+            Require.length(direction, dimension());
+            RankOne top = lanczos.top(entries.with(direction));
             return decisionOf(top.weight() > 0 ? new Factors(List.of(top.withWeight(radius))) : Factors.ZERO);
         }
 

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.matrix;
 
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 
 /** A scaled matrix, as the two products that the Lanczos method needs. Scaling keeps its squares within range. */

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.matrix;
 
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 
 /** The growing tridiagonal matrix T of the Lanczos method: positive semidefinite, with no negative element. */

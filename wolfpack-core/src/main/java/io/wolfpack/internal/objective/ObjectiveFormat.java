@@ -23,7 +23,7 @@ public final class ObjectiveFormat {
 
     private ObjectiveFormat() {}
 
-    /** Saves the term and returns it, or returns the stored one. The members of a race store an objective once. */
+    /** Saves the term and returns it, or returns the stored one. The members of an ensemble store an objective once. */
     public static Term sync(Archive archive, Term term) {
         return sync(archive, term, 0);
     }

@@ -1,18 +1,15 @@
 package io.wolfpack.internal.objective;
 
-import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** An objective applied to chosen coordinates of a larger region. */
-public final class Restricted implements Objective, Summable {
-    final Objective inner;
+public final class Restricted extends Forwarding {
     private final int[] support;
 
     private Restricted(int[] support, Objective inner) {
+        super(inner);
         this.support = support;
-        this.inner = inner;
     }
 
     /** Returns the objective whose coordinate i is the region's {@code coordinates[i]}. */
@@ -44,32 +41,7 @@ public final class Restricted implements Objective, Summable {
     }
 
     @Override
-    public Kind kind() {
-        return inner.kind();
-    }
-
-    @Override
     public int[] support() {
         return support;
-    }
-
-    @Override
-    public double value(double[] x) {
-        return inner.value(x);
-    }
-
-    @Override
-    public void gradient(double[] x, double[] gradient) {
-        inner.gradient(x, gradient);
-    }
-
-    @Override
-    public void sampleGradient(double[] x, long seed, double[] gradient) {
-        inner.sampleGradient(x, seed, gradient);
-    }
-
-    @Override
-    public @Nullable Quadratic statistics(int mostRows) {
-        return inner instanceof Summable summable ? summable.statistics(mostRows) : null;
     }
 }

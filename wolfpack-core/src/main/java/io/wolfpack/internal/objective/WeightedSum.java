@@ -4,6 +4,8 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.kernel.LaneBatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,11 @@ public final class WeightedSum implements Objective {
 
     /** Returns the terms of a sum, with inner sums opened, or else the objective itself. */
     public static List<Term> termsOf(Objective objective) {
+        if (objective instanceof CountedObjective counted) {
+            return termsOf(counted.inner).stream()
+                    .map(term -> new Term(term.weight(), new CountedObjective(term.objective(), counted.calls)))
+                    .toList();
+        }
         if (!(objective instanceof WeightedSum sum)) {
             return List.of(new Term(1, objective));
         }
@@ -79,7 +86,7 @@ public final class WeightedSum implements Objective {
     public double value(double[] x) {
         double sum = 0;
         for (int t = 0; t < terms.size(); t++) {
-            sum += terms.get(t).weight() * terms.get(t).objective().value(gather(x, positions.get(t)));
+            sum += terms.get(t).weight() * terms.get(t).objective().value(Vectors.gather(x, positions.get(t)));
         }
         return sum;
     }
@@ -103,12 +110,23 @@ public final class WeightedSum implements Objective {
         addGradients(x, true, seed, gradient);
     }
 
+    @Override
+    public void gradients(Batch batch) {
+        if (!(batch instanceof LaneBatch lanes)) {
+            Objective.super.gradients(batch);
+            return;
+        }
+        for (int t = 0; t < terms.size(); t++) {
+            lanes.addTerm(t, terms.get(t).weight(), terms.get(t).objective(), positions.get(t));
+        }
+    }
+
     private void addGradients(double[] x, boolean sampled, long seed, double[] gradient) {
         double[] part = new double[0];
         for (int t = 0; t < terms.size(); t++) {
             Term term = terms.get(t);
             int[] at = positions.get(t);
-            double[] point = gather(x, at);
+            double[] point = Vectors.gather(x, at);
             if (part.length != point.length) {
                 part = new double[point.length];
             }
@@ -122,20 +140,5 @@ public final class WeightedSum implements Objective {
                 part[i] = 0;
             }
         }
-    }
-
-    private static double[] gather(double[] x, int @Nullable [] at) {
-        if (at == null) {
-            return x;
-        }
-        double[] part = new double[at.length];
-        for (int i = 0; i < at.length; i++) {
-            if (at[i] >= x.length) {
-                throw new IllegalArgumentException(
-                        "the objective uses coordinate " + at[i] + " but the point has " + x.length);
-            }
-            part[i] = x[at[i]];
-        }
-        return part;
     }
 }

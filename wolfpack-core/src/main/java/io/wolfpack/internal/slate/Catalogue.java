@@ -1,9 +1,11 @@
 package io.wolfpack.internal.slate;
 
 import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.rules.Rules;
+import io.wolfpack.internal.Require;
 import io.wolfpack.internal.state.Archive;
+import io.wolfpack.internal.state.Names;
 import io.wolfpack.internal.state.Stateful;
+import io.wolfpack.internal.submodular.Rules;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,26 +39,17 @@ public final class Catalogue implements Stateful {
         this.rules = rules;
     }
 
-    /** Refuses an id that could not be saved and read back. */
-    public static void requireText(String id) {
-        for (int i = 0; i < id.length(); i += Character.charCount(id.codePointAt(i))) {
-            if (Character.getType(id.codePointAt(i)) == Character.SURROGATE) {
-                throw new IllegalArgumentException("an id holds half of a surrogate pair, so it is not text");
-            }
-        }
-    }
-
     public Rules rules() {
         return rules;
     }
 
     /** Returns an item's number, or -1. */
     public int find(String id) {
-        return items.numbers.getOrDefault(id, -1);
+        return items.find(id, -1);
     }
 
     public String id(int item) {
-        return items.list.get(item);
+        return items.get(item);
     }
 
     public List<String> ids(int[] numbers) {
@@ -68,7 +61,7 @@ public final class Catalogue implements Stateful {
     }
 
     public Map<String, String> groups() {
-        return describe(item -> rules.group(item) != Rules.NO_GROUP, item -> groups.list.get(rules.group(item)));
+        return describe(item -> rules.group(item) != Rules.NO_GROUP, item -> groups.get(rules.group(item)));
     }
 
     public Map<String, Double> costs() {
@@ -170,11 +163,11 @@ public final class Catalogue implements Stateful {
         }
         List<String> ids = sorted(groupOfItem.keySet());
         ids.stream().filter(id -> find(id) < 0).forEach(this::requireNoBudget);
-        int knownGroups = groups.list.size();
-        sorted(groupOfItem.values()).forEach(groups::number);
+        int knownGroups = groups.size();
+        sorted(groupOfItem.values()).forEach(groups::add);
         IntUnaryOperator newGroup = item -> {
             String group = groupOfItem.get(id(item));
-            return group == null ? rules.group(item) : groups.number(group);
+            return group == null ? rules.group(item) : groups.add(group);
         };
         try {
             requireFeasible(rules.pinned(), newGroup, rules::cost);
@@ -208,7 +201,7 @@ public final class Catalogue implements Stateful {
                 throw new IllegalArgumentException(item + "does not fit a slate that picks " + rules.pick());
             } else if (own != Rules.NO_GROUP && inGroup.merge(own, 1, Integer::sum) > rules.perGroup()) {
                 throw new IllegalArgumentException(
-                        item + "breaks the quota of " + rules.perGroup() + " in group '" + groups.list.get(own) + "'");
+                        item + "breaks the quota of " + rules.perGroup() + " in group '" + groups.get(own) + "'");
             } else if (!rules.affords(spent)) {
                 throw new IllegalArgumentException(item + "brings the cost of the pins to " + plain(spent)
                         + ", over the budget of " + plain(rules.budget()));
@@ -217,7 +210,7 @@ public final class Catalogue implements Stateful {
     }
 
     private int append(String id, double cost) {
-        items.number(id);
+        items.add(id);
         return rules.add(Rules.NO_GROUP, cost);
     }
 
@@ -238,7 +231,7 @@ public final class Catalogue implements Stateful {
     }
 
     private static List<String> sorted(Collection<String> ids) {
-        ids.forEach(Catalogue::requireText);
+        ids.forEach(id -> Require.text("an id", id));
         return List.copyOf(new TreeSet<>(new ArrayList<>(ids)));
     }
 
@@ -251,37 +244,10 @@ public final class Catalogue implements Stateful {
         items.sync(archive);
         groups.sync(archive);
         rules.sync(archive);
-        archive.require(items.list.size() == rules.size(), "its ids do not fit its items");
+        archive.require(items.size() == rules.size(), "its ids do not fit its items");
         for (int item = 0; item < rules.size(); item++) {
             int group = rules.group(item);
-            archive.require(group >= Rules.NO_GROUP && group < groups.list.size(), "an item has an unknown group");
-        }
-    }
-
-    /** Distinct texts, numbered from 0. */
-    private static final class Names {
-        private final Map<String, Integer> numbers = new HashMap<>();
-        private final List<String> list = new ArrayList<>();
-
-        int number(String name) {
-            return numbers.computeIfAbsent(name, added -> {
-                list.add(added);
-                return list.size() - 1;
-            });
-        }
-
-        void truncate(int size) {
-            while (list.size() > size) {
-                numbers.remove(list.remove(list.size() - 1));
-            }
-        }
-
-        void sync(Archive archive) {
-            List<String> stored = archive.sync(list, "", archive::sync);
-            if (archive.isLoading()) {
-                stored.forEach(this::number);
-                archive.require(list.size() == stored.size(), "it has an id twice");
-            }
+            archive.require(group >= Rules.NO_GROUP && group < groups.size(), "an item has an unknown group");
         }
     }
 }

@@ -2,7 +2,7 @@ package io.wolfpack.internal.slate;
 
 import io.wolfpack.Decision;
 import io.wolfpack.internal.state.Stateful;
-import io.wolfpack.internal.wishes.Satisfaction;
+import io.wolfpack.internal.submodular.UtilityObjective;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -34,8 +34,8 @@ interface Feedback extends Stateful {
      *
      * @param weights one for each item of the round's support, if only shown items are seen
      */
-    Runnable study(Satisfaction seen, double[] weights);
+    Runnable study(UtilityObjective seen, double[] weights);
 
-    /** Returns the member of a race being followed. */
+    /** Returns the member of an ensemble being followed. */
     Optional<String> following();
 }

@@ -1,10 +1,9 @@
 package io.wolfpack.internal.slate;
 
 import io.wolfpack.Decision;
-import io.wolfpack.internal.learner.Learners;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.state.Archive;
-import io.wolfpack.internal.wishes.Satisfaction;
+import io.wolfpack.internal.submodular.UtilityObjective;
 import java.util.Optional;
 
 /** The learner sees the whole round. */
@@ -16,13 +15,13 @@ record FullFeedback(OnlineLearner learner) implements Feedback {
     }
 
     @Override
-    public Runnable study(Satisfaction seen, double[] weights) {
+    public Runnable study(UtilityObjective seen, double[] weights) {
         return learner.prepare(seen);
     }
 
     @Override
     public Optional<String> following() {
-        return Learners.following(learner);
+        return learner.following();
     }
 
     @Override

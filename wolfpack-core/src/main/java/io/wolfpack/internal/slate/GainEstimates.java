@@ -30,10 +30,6 @@ final class GainEstimates {
         this.halfLife = halfLife;
     }
 
-    double halfLife() {
-        return halfLife;
-    }
-
     /**
      * Returns a draw for each of some items, by Wilson and Hilferty's cube of a normal variable. Among many items the highest
      * draws are all luck, so the variance shrinks with the share of the items that one slate can show.

@@ -1,7 +1,8 @@
 package io.wolfpack.internal.slate;
 
 import io.wolfpack.internal.state.Archive;
-import io.wolfpack.internal.wishes.Satisfaction;
+import io.wolfpack.internal.submodular.UtilityObjective;
+import io.wolfpack.internal.submodular.WeightedUsers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -13,12 +14,12 @@ final class LatestRounds {
     private static final int MOST_USERS = 1 << 10;
     private static final double HALF_LIFE_IN_USERS = 256;
 
-    private final Deque<Satisfaction> rounds = new ArrayDeque<>();
+    private final Deque<UtilityObjective> rounds = new ArrayDeque<>();
     private long load;
 
-    void add(Satisfaction whole) {
-        if (whole.wishes().lists() > 0) {
-            Satisfaction round = whole.thinned(1 + whole.wishes().entries() / CAPACITY);
+    void add(UtilityObjective whole) {
+        if (whole.utilities().lists() > 0) {
+            UtilityObjective round = whole.thinned(1 + whole.utilities().entries() / CAPACITY);
             rounds.addLast(round);
             load += load(round);
             while (load > CAPACITY && rounds.size() > 1) {
@@ -28,26 +29,26 @@ final class LatestRounds {
     }
 
     /** Returns the users; a round counts for half once a half-life of users has come after it. */
-    Crowd crowd() {
-        Crowd crowd = Crowd.of(List.copyOf(rounds));
+    WeightedUsers crowd() {
+        WeightedUsers crowd = WeightedUsers.of(List.copyOf(rounds));
         int first = 0;
-        for (Satisfaction round : rounds) {
-            int end = first + round.wishes().lists();
-            double halvings = (crowd.users.length - end) / HALF_LIFE_IN_USERS;
-            Arrays.fill(crowd.weights, first, end, StrictMath.pow(0.5, halvings));
+        for (UtilityObjective round : rounds) {
+            int end = first + round.utilities().lists();
+            double halvings = (crowd.users().length - end) / HALF_LIFE_IN_USERS;
+            Arrays.fill(crowd.weights(), first, end, StrictMath.pow(0.5, halvings));
             first = end;
         }
         return crowd;
     }
 
-    private static long load(Satisfaction round) {
-        long byUsers = (long) round.wishes().lists() * (CAPACITY / MOST_USERS);
-        return Math.max(byUsers, Math.max(round.wishes().entries(), round.support().length));
+    private static long load(UtilityObjective round) {
+        long byUsers = (long) round.utilities().lists() * (CAPACITY / MOST_USERS);
+        return Math.max(byUsers, Math.max(round.utilities().entries(), round.support().length));
     }
 
     void sync(Archive archive, int catalogueSize) {
-        List<Satisfaction> stored =
-                archive.sync(List.copyOf(rounds), Satisfaction.BLANK, round -> round.sync(archive, catalogueSize));
+        List<UtilityObjective> stored =
+                archive.sync(List.copyOf(rounds), UtilityObjective.BLANK, round -> round.sync(archive, catalogueSize));
         rounds.clear();
         rounds.addAll(stored);
         load = stored.stream().mapToLong(LatestRounds::load).sum();

@@ -4,15 +4,16 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Noise;
-import io.wolfpack.internal.learner.Learners;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.learner.Starter;
-import io.wolfpack.internal.rules.Rules;
-import io.wolfpack.internal.rules.SetPolytope;
+import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
-import io.wolfpack.internal.wishes.Satisfaction;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.SetPolytope;
+import io.wolfpack.internal.submodular.UserFunctions;
+import io.wolfpack.internal.submodular.UtilityObjective;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,7 +26,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a slate's rounds: the feedback proposes a set, the finisher completes it, and the round teaches them both. */
+/** Plays a slate's rounds: the feedback proposes a set, the repair completes it, and the round teaches them both. */
 public final class SlateEngine implements Stateful {
     private static final double[] SHOWN_HALF_LIVES = {Double.POSITIVE_INFINITY, 256, 64, 16};
 
@@ -33,7 +34,7 @@ public final class SlateEngine implements Stateful {
     private final Catalogue catalogue;
     private final Rules rules;
     private final SetPolytope region;
-    private final Finisher finisher;
+    private final SlateRepair repair;
     private final Feedback feedback;
     private final long seed;
     private final int oracles;
@@ -46,11 +47,11 @@ public final class SlateEngine implements Stateful {
         this.rules = catalogue.rules();
         this.region = new SetPolytope(rules);
         this.seed = Noise.derive(settings.seed(), Long.MAX_VALUE);
-        Search search = new Search(rules, slate.coverage());
-        this.finisher = new Finisher(rules, search);
-        this.feedback = feedback(learner, settings, (r, k, s) -> new SlateLeader(r, s, rules, search, seed));
+        UserFunctions functions = new UserFunctions(slate.model(), rules);
+        this.repair = new SlateRepair(rules, functions);
+        this.feedback = feedback(learner, settings, (r, k, s) -> new SlateLeader(r, s, rules, functions, seed));
         this.oracles = settings.oracles();
-        this.bytesPerItem = feedback instanceof SampledFeedback ? 0 : Float.BYTES * Learners.lanes(learner, settings);
+        this.bytesPerItem = feedback instanceof ThompsonSampling ? 0 : Float.BYTES * Learners.lanes(learner, settings);
     }
 
     public static Catalogue newCatalogue(SlateSettings slate) {
@@ -58,16 +59,15 @@ public final class SlateEngine implements Stateful {
     }
 
     private Feedback feedback(String name, Settings settings, Starter leader) {
-        if (slate.shownOnly() && name.equals("auto")) {
-            return new SampledFeedback(region, ~seed, SHOWN_HALF_LIVES);
+        if (slate.shownOnly() && name.equals(Learners.AUTO)) {
+            return new ThompsonSampling(region, ~seed, SHOWN_HALF_LIVES);
         }
-        if (slate.shownOnly() && name.equals("leader")) {
-            return new SampledFeedback(region, ~seed, settings.halfLife());
+        if (slate.shownOnly() && name.equals(Learners.LEADER)) {
+            return new ThompsonSampling(region, ~seed, settings.halfLife());
         }
-        OnlineLearner learner = slate.fractional()
-                ? Learners.startUnrounded(name, region, Kind.MONOTONE_REWARD, settings, leader)
-                : Learners.start(name, region, Kind.MONOTONE_REWARD, settings, leader);
-        return slate.shownOnly() ? new WeightedFeedback(learner, rules, ~seed) : new FullFeedback(learner);
+        OnlineLearner learner = new Learners(Map.of(Learners.LEADER, leader), !slate.fractional())
+                .start(name, region, Kind.MONOTONE_REWARD, settings);
+        return slate.shownOnly() ? new InversePropensity(learner, rules, ~seed) : new FullFeedback(learner);
     }
 
     public long rounds() {
@@ -100,7 +100,7 @@ public final class SlateEngine implements Stateful {
                         .sorted()
                         .distinct()
                         .toArray();
-        int[] set = finisher.complete(asSet(known == null ? feedback.propose() : feedback.propose(known)), known);
+        int[] set = repair.complete(asSet(known == null ? feedback.propose() : feedback.propose(known)), known);
         int[] items = ordered ? order(set) : set;
         double[] weights = feedback.weights(items);
         Map<String, Double> shown = new LinkedHashMap<>();
@@ -118,7 +118,7 @@ public final class SlateEngine implements Stateful {
     }
 
     private int[] order(int[] set) {
-        return feedback.order(set).orElseGet(() -> finisher.order(set));
+        return feedback.order(set).orElseGet(() -> repair.order(set));
     }
 
     private List<String> unknown(@Nullable Collection<String> ids) {
@@ -134,7 +134,7 @@ public final class SlateEngine implements Stateful {
         }
         Decision played = played();
         return admitting(() -> {
-            Satisfaction objective = objective(round);
+            UtilityObjective objective = round.objective(slate.model(), catalogue);
             double value = objective.value(played);
             learn(objective, new double[0]);
             return value;
@@ -150,10 +150,10 @@ public final class SlateEngine implements Stateful {
             }
         });
         return admitting(() -> {
-            Satisfaction whole = objective(round);
+            UtilityObjective whole = round.objective(slate.model(), catalogue);
             int[] items = catalogue.add(weights.keySet());
             Decision set = Decision.ofItems(rules.size(), items);
-            Satisfaction seen = slate.shownOnly() ? restrict(round, List.copyOf(weights.keySet()), items) : whole;
+            UtilityObjective seen = slate.shownOnly() ? restrict(round, List.copyOf(weights.keySet()), items) : whole;
             double value = seen.value(set);
             learn(
                     seen,
@@ -163,7 +163,7 @@ public final class SlateEngine implements Stateful {
     }
 
     /** Keeps only what was shown; nothing after this point can depend on the rest. */
-    private Satisfaction restrict(Round round, List<String> shownIds, int[] shown) {
+    private UtilityObjective restrict(Round round, List<String> shownIds, int[] shown) {
         int[] renumbered = new int[round.ids().size()];
         Arrays.fill(renumbered, -1);
         for (int i = 0; i < shown.length; i++) {
@@ -172,25 +172,21 @@ public final class SlateEngine implements Stateful {
                 renumbered[place] = i;
             }
         }
-        return new Satisfaction(round.wishes().restrict(renumbered, shown.length), shown, slate.coverage());
+        return new UtilityObjective(round.utilities().restrict(renumbered, shown.length), shown, slate.model());
     }
 
-    private Satisfaction objective(Round round) {
-        if (slate.coverage()) {
-            round.requireChances();
-        }
-        return new Satisfaction(round.wishes(), catalogue.admit(round.ids()), slate.coverage());
-    }
-
-    private void learn(Satisfaction seen, double[] weights) {
-        // Only an item that someone has wanted takes memory in the lanes.
-        long items = finisher.wantedAfter(seen);
+    /** Refuses so many items if users want them all; no other item takes memory in the lanes. */
+    public void requireRoom(long items) {
         if (!Limits.hasRoom((double) items * bytesPerItem)) {
             Limits.requireRoom(
                     (double) items * bytesPerItem, oracles + " oracles on " + items + " items", "use fewer oracles");
         }
+    }
+
+    private void learn(UtilityObjective seen, double[] weights) {
+        requireRoom(repair.wantedAfter(seen));
         feedback.study(seen, weights).run();
-        finisher.observe(seen);
+        repair.observe(seen);
         rounds++;
     }
 
@@ -211,7 +207,7 @@ public final class SlateEngine implements Stateful {
         if (slate.fractional() && proposal.support().length > 0 && region.contains(proposal)) {
             return proposal;
         }
-        return Decision.ofItems(rules.size(), finisher.complete(asSet(proposal), null));
+        return Decision.ofItems(rules.size(), repair.complete(asSet(proposal), null));
     }
 
     private int[] asSet(Decision proposal) {
@@ -222,7 +218,7 @@ public final class SlateEngine implements Stateful {
     public void sync(Archive archive) {
         rounds = archive.sync(rounds);
         archive.require(rounds >= 0, "it has a negative count of rounds");
-        finisher.sync(archive);
+        repair.sync(archive);
         feedback.sync(archive);
     }
 }

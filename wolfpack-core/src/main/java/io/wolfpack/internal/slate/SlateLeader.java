@@ -8,9 +8,13 @@ import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
-import io.wolfpack.internal.rules.Rules;
 import io.wolfpack.internal.state.Archive;
-import io.wolfpack.internal.wishes.Satisfaction;
+import io.wolfpack.internal.submodular.LocalSearch;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.UserFunctions;
+import io.wolfpack.internal.submodular.UserSample;
+import io.wolfpack.internal.submodular.UtilityObjective;
+import io.wolfpack.internal.submodular.WeightedUsers;
 
 /**
  * Follows the leader for slates: a few exchanges on a discounted sample of past users, from the last round's set. Once
@@ -26,7 +30,7 @@ final class SlateLeader extends OnlineLearner {
     private static final double NEWS_WORTH_A_SEARCH = 0.4;
 
     private final Rules rules;
-    private final Search search;
+    private final UserFunctions functions;
     private final long sampleSeed;
     private final double discount;
     private final UserSample sample = new UserSample(CAPACITY);
@@ -38,10 +42,10 @@ final class SlateLeader extends OnlineLearner {
     private double news;
     private long version;
 
-    SlateLeader(Region region, Settings settings, Rules rules, Search search, long sampleSeed) {
+    SlateLeader(Region region, Settings settings, Rules rules, UserFunctions functions, long sampleSeed) {
         super(region, Kind.MONOTONE_REWARD, settings);
         this.rules = rules;
-        this.search = search;
+        this.functions = functions;
         this.sampleSeed = sampleSeed;
         this.discount = settings.discount();
     }
@@ -53,16 +57,16 @@ final class SlateLeader extends OnlineLearner {
 
     @Override
     protected Runnable study(Objective objective) {
-        Satisfaction round = (Satisfaction) objective;
+        UtilityObjective round = (UtilityObjective) objective;
         return () -> {
             sample.add(round, discount, Noise.derive(sampleSeed, round()));
-            mass = discount * mass + round.wishes().entries();
-            news = discount * news + round.wishes().entries();
+            mass = discount * mass + round.utilities().entries();
+            news = discount * news + round.utilities().entries();
             if (news > NEWS_WORTH_A_SEARCH * Math.max(0, mass - CHEAP) || version != rules.version()) {
-                Crowd crowd = sample.crowd();
+                WeightedUsers crowd = sample.crowd();
                 // In a large crowd, a gain below one user's worth is luck, and not worth another pass.
-                double trifle = crowd.users.length < SMALL_CROWD ? 0 : 1 / crowd.weight();
-                Search.Result result = search.improve(crowd, set.support(), STEPS, trifle);
+                double trifle = crowd.users().length < SMALL_CROWD ? 0 : 1 / crowd.weight();
+                LocalSearch result = LocalSearch.improve(functions.of(crowd), rules, set.support(), STEPS, trifle);
                 set = Decision.ofItems(rules.size(), result.set().toArray());
                 news = result.settled() ? 0 : mass;
                 version = rules.version();

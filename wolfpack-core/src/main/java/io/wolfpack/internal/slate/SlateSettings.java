@@ -1,13 +1,14 @@
 package io.wolfpack.internal.slate;
 
 import io.wolfpack.internal.Limits;
-import io.wolfpack.internal.rules.Rules;
 import io.wolfpack.internal.state.Archive;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.UserModel;
 
 /** What is fixed when a slate is built. A limit that is absent is {@link Rules#NO_LIMIT}, or an infinite budget. */
 public record SlateSettings(
-        int pick, int perGroup, double budget, boolean coverage, boolean fractional, boolean shownOnly) {
-    public static final SlateSettings BLANK = new SlateSettings(1, 1, 0, false, false, false);
+        int pick, int perGroup, double budget, UserModel model, boolean fractional, boolean shownOnly) {
+    public static final SlateSettings BLANK = new SlateSettings(1, 1, 0, UserModel.FACILITY_LOCATION, false, false);
 
     public SlateSettings {
         if (pick < 1) {
@@ -34,7 +35,7 @@ public record SlateSettings(
                 archive.sync(pick),
                 archive.sync(perGroup),
                 archive.sync(budget),
-                archive.sync(coverage),
+                model.sync(archive),
                 archive.sync(fractional),
                 archive.sync(shownOnly));
     }

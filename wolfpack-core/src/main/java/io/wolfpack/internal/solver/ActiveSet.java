@@ -20,10 +20,10 @@ public final class ActiveSet {
 
     private final Region region;
     private final int dimension;
-    private final List<Atom> atoms;
+    private final List<ActiveVertex> atoms;
     private double[] weights;
 
-    private ActiveSet(Region region, List<Atom> atoms, double[] weights) {
+    private ActiveSet(Region region, List<ActiveVertex> atoms, double[] weights) {
         this.region = region;
         this.dimension = region.dimension();
         this.atoms = new ArrayList<>(atoms);
@@ -39,7 +39,7 @@ public final class ActiveSet {
         return new ActiveSet(
                 region,
                 points.stream()
-                        .map(point -> new Atom(point, region.dimension()))
+                        .map(point -> new ActiveVertex(point, region.dimension()))
                         .toList(),
                 weights);
     }
@@ -78,7 +78,7 @@ public final class ActiveSet {
         return atoms.size();
     }
 
-    Atom atom(int index) {
+    ActiveVertex atom(int index) {
         return atoms.get(index);
     }
 
@@ -104,7 +104,7 @@ public final class ActiveSet {
         weights[index] = weight;
     }
 
-    void add(Atom atom, double weight) {
+    void add(ActiveVertex atom, double weight) {
         for (int i = 0; i < size(); i++) {
             if (atoms.get(i).coincides(atom)) {
                 weights[i] += weight;
@@ -138,7 +138,7 @@ public final class ActiveSet {
     /** Replaces the lighter half by its mixture if the set is too large, and returns whether it did. */
     boolean shrinkTo(int capacity) {
         long nonzeros = 0;
-        for (Atom atom : atoms) {
+        for (ActiveVertex atom : atoms) {
             nonzeros += atom.nonzeros();
         }
         if (size() <= 2 || (size() <= capacity && nonzeros <= MOST_NONZEROS)) {
@@ -154,7 +154,7 @@ public final class ActiveSet {
                 light.stream().mapToDouble(i -> weights[i] / total).toArray(),
                 light.stream().map(i -> atoms.get(i).decision).toList());
         light.forEach(i -> weights[i] = 0);
-        add(new Atom(mixture, dimension), total);
+        add(new ActiveVertex(mixture, dimension), total);
         tidy();
         return true;
     }

@@ -15,11 +15,11 @@ final class LineSearch {
 
     final double[] uphill;
 
-    private final Terrain terrain;
+    private final AscentObjective ascent;
     private double curvature;
 
-    LineSearch(Terrain terrain, int dimension) {
-        this.terrain = terrain;
+    LineSearch(AscentObjective ascent, int dimension) {
+        this.ascent = ascent;
         this.point = new double[dimension];
         this.uphill = new double[dimension];
     }
@@ -29,7 +29,7 @@ final class LineSearch {
         if (!(slope > 0)) {
             return 0;
         }
-        double squaredLength = Terrain.dot(direction, direction);
+        double squaredLength = AscentObjective.dot(direction, direction);
         double guess = slope / (curvature * squaredLength);
         double step = guess > 0 ? Math.min(longest, guess) : longest;
         double low = 0;
@@ -66,8 +66,8 @@ final class LineSearch {
         for (int i = 0; i < x.length; i++) {
             point[i] = x[i] + step * direction[i];
         }
-        terrain.uphill(point, uphill);
-        double slope = Terrain.dot(uphill, direction);
+        ascent.uphill(point, uphill);
+        double slope = AscentObjective.dot(uphill, direction);
         return Double.isFinite(slope) ? slope : Double.NaN;
     }
 }

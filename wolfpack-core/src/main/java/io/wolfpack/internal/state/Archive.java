@@ -16,25 +16,35 @@ import java.util.function.UnaryOperator;
  * returns it when saving, and returns the stored one when loading.
  */
 public final class Archive {
+    /** The format that is written. Every earlier one is read. */
+    public static final int VERSION = 2;
+
     private final boolean loading;
+    private final int version;
     private final IdentityHashMap<Object, Integer> numberOfShared = new IdentityHashMap<>();
     private final List<Object> shared = new ArrayList<>();
     private ByteBuffer bytes;
 
-    private Archive(boolean loading, ByteBuffer bytes) {
+    private Archive(boolean loading, int version, ByteBuffer bytes) {
+        this.version = version;
         this.loading = loading;
         this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public static byte[] save(Stateful state) {
-        Archive archive = new Archive(false, ByteBuffer.allocate(1024));
+        Archive archive = new Archive(false, VERSION, ByteBuffer.allocate(1024));
         state.sync(archive);
         return Arrays.copyOf(archive.bytes.array(), archive.bytes.position());
     }
 
-    /** Returns what {@code reader} builds from all of the bytes; any inconsistency is a {@link StateException}. */
+    /** Loads what {@link #save} returned. */
     public static <T> T load(byte[] bytes, Function<Archive, T> reader) {
-        Archive archive = new Archive(true, ByteBuffer.wrap(bytes));
+        return load(bytes, VERSION, reader);
+    }
+
+    /** Returns what {@code reader} builds from all of the bytes; any inconsistency is a {@link StateException}. */
+    public static <T> T load(byte[] bytes, int version, Function<Archive, T> reader) {
+        Archive archive = new Archive(true, version, ByteBuffer.wrap(bytes));
         try {
             T result = reader.apply(archive);
             archive.require(!archive.bytes.hasRemaining(), "it has bytes left over");
@@ -46,6 +56,11 @@ public final class Archive {
 
     public boolean isLoading() {
         return loading;
+    }
+
+    /** Returns the format of the bytes, on which a {@code sync} branches to read what earlier releases wrote. */
+    public int version() {
+        return version;
     }
 
     /** Refuses loaded fields that break an invariant. */

@@ -19,17 +19,17 @@ import java.util.zip.CheckedOutputStream;
 /**
  * The saved format: a mark, a version, length-prefixed parts and a CRC-32C of all that.
  *
+ * @param version the format of the parts
  * @param problem the command's name, such as {@code slate}
  * @param learners one saved problem for each learner run side by side; the library loads the first
  * @param notes what a door keeps for itself, such as how the command line reads its files
  */
-public record StateFile(String problem, List<byte[]> learners, byte[] notes) {
-    public static final int VERSION = 1;
+public record StateFile(int version, String problem, List<byte[]> learners, byte[] notes) {
     private static final byte[] MARK = "WOLFPACK".getBytes(StandardCharsets.US_ASCII);
 
     /** Writes one problem, as its {@code save} does. */
     public static void save(String problem, Stateful state, OutputStream out) throws IOException {
-        new StateFile(problem, List.of(Archive.save(state)), new byte[0]).write(out);
+        new StateFile(Archive.VERSION, problem, List.of(Archive.save(state)), new byte[0]).write(out);
     }
 
     /** Reads one problem, as its {@code load} does. */
@@ -39,7 +39,7 @@ public record StateFile(String problem, List<byte[]> learners, byte[] notes) {
             throw new IOException("it holds the state of '" + file.problem + "', not of '" + problem + "'");
         }
         try {
-            return Archive.load(file.learners.get(0), reader);
+            return Archive.load(file.learners.get(0), file.version, reader);
         } catch (IllegalArgumentException e) {
             throw new IOException("the state cannot be loaded: " + e.getMessage(), e);
         }
@@ -50,7 +50,7 @@ public record StateFile(String problem, List<byte[]> learners, byte[] notes) {
         CRC32C checksum = new CRC32C();
         DataOutputStream data = new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(out), checksum));
         data.write(MARK);
-        data.writeInt(VERSION);
+        data.writeInt(version);
         writePart(data, problem.getBytes(StandardCharsets.UTF_8));
         writePart(data, notes);
         data.writeInt(learners.size());
@@ -69,7 +69,8 @@ public record StateFile(String problem, List<byte[]> learners, byte[] notes) {
             throw new IOException("it is not a Wolfpack state file");
         }
         try {
-            requireKnown(data.readInt());
+            int version = data.readInt();
+            requireKnown(version);
             String problem = new String(readPart(data), StandardCharsets.UTF_8);
             byte[] notes = readPart(data);
             List<byte[]> learners = new ArrayList<>();
@@ -80,16 +81,16 @@ public record StateFile(String problem, List<byte[]> learners, byte[] notes) {
             if (data.readInt() != expected || data.read() >= 0 || learners.isEmpty()) {
                 throw new IOException("the state is damaged: its checksum does not match");
             }
-            return new StateFile(problem, learners, notes);
+            return new StateFile(version, problem, learners, notes);
         } catch (EOFException e) {
             throw new IOException("the state is damaged: it ends too soon", e);
         }
     }
 
     private static void requireKnown(int version) throws IOException {
-        if (version > VERSION) {
-            throw new IOException("it has format version " + version + " and this Wolfpack reads up to " + VERSION
-                    + "; it was saved by a newer Wolfpack, or is damaged");
+        if (version > Archive.VERSION) {
+            throw new IOException("it has format version " + version + " and this Wolfpack reads up to "
+                    + Archive.VERSION + "; it was saved by a newer Wolfpack, or is damaged");
         }
         if (version < 1) {
             throw new IOException("the state is damaged: it has no valid format version");

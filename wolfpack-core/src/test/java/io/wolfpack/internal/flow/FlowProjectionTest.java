@@ -16,7 +16,8 @@ class FlowProjectionTest {
     void parallelArcsProjectLikeACappedSimplex() {
         Network network = new Network(
                 new int[3], new int[] {1, 1, 1}, new double[3], new double[] {0.5, 1, 1}, new double[] {1, -1});
-        Decision nearest = polytope(network).project(Decision.of(0, 0, 1), new double[] {2, 0.4, -0.7});
+        Decision nearest =
+                polytope(network).projection().orElseThrow().project(Decision.of(0, 0, 1), new double[] {2, 0.4, -0.7});
         assertThat(nearest.toArray()).containsExactly(new double[] {0.5, 0.3, 0.2}, within(1e-11));
     }
 
@@ -35,7 +36,8 @@ class FlowProjectionTest {
                     region.bestVertex(random.doubles(network.arcs(), -1, 1).toArray());
             double[] step = random.doubles(network.arcs(), -length, length).toArray();
 
-            double[] nearest = region.project(from, step).toArray();
+            double[] nearest =
+                    region.projection().orElseThrow().project(from, step).toArray();
 
             assertFeasible(network, nearest, 1e-10 * size);
             double[] away = new double[step.length];

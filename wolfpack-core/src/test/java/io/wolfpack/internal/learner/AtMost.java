@@ -2,23 +2,21 @@ package io.wolfpack.internal.learner;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
-import io.wolfpack.internal.ability.Projectable;
-import io.wolfpack.internal.ability.Slots;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The points of the unit cube that sum to at most k, written as plainly as can be. It can grow. */
-final class AtMost implements Region, Projectable, Slots {
+final class AtMost implements Region {
     private final int k;
-    private final int[] required;
+
     private int dimension;
     private long callsLeft = Long.MAX_VALUE;
 
-    AtMost(int k, int dimension, int... required) {
+    AtMost(int k, int dimension) {
         this.k = k;
         this.dimension = dimension;
-        this.required = required;
     }
 
     void growTo(int larger) {
@@ -65,7 +63,11 @@ final class AtMost implements Region, Projectable, Slots {
     }
 
     @Override
-    public Decision project(Decision from, double[] step) {
+    public Optional<Projection> projection() {
+        return Optional.of(this::project);
+    }
+
+    private Decision project(Decision from, double[] step) {
         double low = 0;
         double high = 1 + Arrays.stream(step).reduce(0, Math::max);
         for (int i = 0; i < 60; i++) {
@@ -83,20 +85,5 @@ final class AtMost implements Region, Projectable, Slots {
         double[] x = new double[dimension];
         Arrays.setAll(x, i -> Math.max(0, Math.min(1, from.get(i) + step[i] - by)));
         return x;
-    }
-
-    @Override
-    public int slots() {
-        return k;
-    }
-
-    @Override
-    public int[] required() {
-        return required;
-    }
-
-    @Override
-    public boolean canAdd(int[] chosen, int size, int item) {
-        return size < k;
     }
 }

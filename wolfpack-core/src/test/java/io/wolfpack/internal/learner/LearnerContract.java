@@ -2,6 +2,7 @@ package io.wolfpack.internal.learner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -9,7 +10,9 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
+import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
+import io.wolfpack.learner.CallCounter;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,18 +39,22 @@ abstract class LearnerContract {
     @TestFactory
     Stream<DynamicTest> anOracleThatFailsChangesNothing() {
         return forEachKind(kind -> {
-            for (int calls : new int[] {0, 1, 9, 70, 200}) {
-                AtMost region = new AtMost(2, N);
+            AtMost region = new AtMost(2, N);
+            CallCounter counter = new CallCounter();
+            OnlineLearner watched = start(counter.watch(region), kind);
+            watched.observe(Sample.drawn(kind, N, 1).builtIn());
+            long before = counter.oracleCalls();
+            watched.observe(Sample.drawn(kind, N, 2).builtIn());
+            int calls = (int) (counter.oracleCalls() - before);
+            assertThat(calls).as("oracle calls in round 2").isPositive();
+            for (int failing : new int[] {0, calls / 3, calls / 2, calls - 1}) {
                 OnlineLearner learner = start(region, kind);
                 learner.observe(Sample.drawn(kind, N, 1).builtIn());
-                region.failAfter(calls);
-                try {
-                    learner.observe(Sample.drawn(kind, N, 2).builtIn());
-                } catch (IllegalStateException e) {
-                    assertThat(Archive.save(learner))
-                            .as("after %d calls", calls)
-                            .isEqualTo(Archive.save(after(1, kind)));
-                }
+                region.failAfter(failing);
+                assertThatIllegalStateException()
+                        .isThrownBy(
+                                () -> learner.observe(Sample.drawn(kind, N, 2).builtIn()));
+                assertThat(Archive.save(learner)).as("after %d calls", failing).isEqualTo(Archive.save(after(1, kind)));
             }
         });
     }
@@ -57,11 +64,14 @@ abstract class LearnerContract {
         return forEachKind(kind -> {
             AtMost region = new AtMost(2, 2);
             OnlineLearner learner = start(region, kind);
-            for (int n = 2; n <= N; n++) {
-                region.growTo(n);
-                learner.observe(Sample.drawn(kind, n, n).builtIn());
+            double[] late = new double[N];
+            for (int t = 0; t < 200; t++) {
+                region.growTo(Math.min(N, 2 + t));
+                learner.observe(Sample.drawn(kind, region.dimension(), t).builtIn());
                 assertThat(learner.decide()).matches(region::contains);
+                learner.decide().addTo(t < 100 ? 0 : 0.01, late);
             }
+            assertThat(late[N - 1]).as("the best coordinate, which came last").isGreaterThan(0.4);
         });
     }
 
@@ -92,8 +102,8 @@ abstract class LearnerContract {
     @TestFactory
     Stream<DynamicTest> theSameSeedRepeatsWhateverTheThreads() {
         Settings threaded = new Settings(16, true, Double.POSITIVE_INFINITY, 1, 7, 3);
-        return forEachKind(
-                kind -> assertSameFuture(start(kind), Learners.start(name, new AtMost(2, N), kind, threaded), kind));
+        return forEachKind(kind ->
+                assertSameFuture(start(kind), Learners.STANDARD.start(name, new AtMost(2, N), kind, threaded), kind));
     }
 
     /** Returns the most that may be left, after 512 rounds, of the average regret of the first four. */
@@ -101,7 +111,7 @@ abstract class LearnerContract {
         return 0.5;
     }
 
-    /** Stochastic regret against the best point of a grid. On a non-monotone reward, 1 / e of that is the promise. */
+    /** Stochastic regret against the best point of a grid. A measured point reaches at most 1 - 1 / e of it. */
     @TestFactory
     Stream<DynamicTest> averageRegretFalls() {
         return forEachKind(kind -> {
@@ -115,8 +125,7 @@ abstract class LearnerContract {
                 learner.observe(Sample.drawn(kind, N, t));
             }
             assertThat(regret[rounds] / rounds)
-                    .isLessThan(
-                            kind == Kind.NON_MONOTONE_REWARD ? best * (1 - 1 / Math.E) : regret[4] / 4 * regretLeft());
+                    .isLessThan(kind == Kind.NON_MONOTONE_REWARD ? best / 2 : regret[4] / 4 * regretLeft());
         });
     }
 
@@ -220,7 +229,7 @@ abstract class LearnerContract {
     }
 
     private OnlineLearner start(Region region, Kind kind) {
-        return Learners.start(name, region, kind, SETTINGS);
+        return Learners.STANDARD.start(name, region, kind, SETTINGS);
     }
 
     private OnlineLearner after(int rounds, Kind kind) {

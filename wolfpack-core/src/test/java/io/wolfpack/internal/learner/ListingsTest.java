@@ -12,8 +12,12 @@ import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
+import io.wolfpack.internal.registry.Learners;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.SetPolytope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -59,7 +63,7 @@ class ListingsTest {
     @Test
     void oneShotAsWrittenOnAReward() {
         assertPlays(
-                OneShotFrankWolfe.asWritten(true, 4).start(recording, MONOTONE_REWARD, Settings.DEFAULT),
+                new OneShotFrankWolfe(recording, MONOTONE_REWARD, Settings.DEFAULT, true, 4),
                 REWARDS,
                 0,
                 0.25,
@@ -79,7 +83,7 @@ class ListingsTest {
     @Test
     void oneShotAsWrittenOnARewardWithoutVarianceReduction() {
         assertPlays(
-                OneShotFrankWolfe.asWritten(false, 4).start(recording, MONOTONE_REWARD, Settings.DEFAULT),
+                new OneShotFrankWolfe(recording, MONOTONE_REWARD, Settings.DEFAULT, false, 4),
                 REWARDS,
                 0,
                 0.25,
@@ -115,7 +119,7 @@ class ListingsTest {
 
     @Test
     void oneShotAsWrittenStopsAtItsHorizon() {
-        OnlineLearner learner = OneShotFrankWolfe.asWritten(true, 1).start(triangle, MONOTONE_REWARD, Settings.DEFAULT);
+        OnlineLearner learner = new OneShotFrankWolfe(triangle, MONOTONE_REWARD, Settings.DEFAULT, true, 1);
         learner.observe(REWARDS.get(0));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> learner.observe(REWARDS.get(1)))
@@ -138,11 +142,15 @@ class ListingsTest {
      */
     @Test
     void onlineGreedyDrawsByTheOddsOfHedge() {
+        Rules rules = new Rules(2, Rules.NO_LIMIT, Double.POSITIVE_INFINITY);
+        IntStream.range(0, 3).forEach(item -> rules.add(Rules.NO_GROUP, 0));
+        rules.setPinned(new int[] {2});
         int seeds = 4000;
         double[] share = new double[4];
         for (int seed = 0; seed < seeds; seed++) {
             Settings settings = new Settings(1, false, Double.POSITIVE_INFINITY, 1, seed, 1);
-            OnlineLearner learner = Learners.start("online-greedy", new AtMost(2, 3, 2), MONOTONE_REWARD, settings);
+            OnlineLearner learner =
+                    Learners.STANDARD.start("online-greedy", new SetPolytope(rules), MONOTONE_REWARD, settings);
             for (int t = 0; t <= 3; t++) {
                 assertThat(learner.decide().support()).hasSize(2).contains(2);
                 share[t] += learner.decide().get(1) / seeds;
@@ -155,13 +163,15 @@ class ListingsTest {
     /** Item 0 is the best alone. The second slot is paid for what an item adds to it, so it takes item 2, not 1. */
     @Test
     void onlineGreedyPaysMarginalGains() {
-        Settings sharp = new Settings(1, false, Double.POSITIVE_INFINITY, 100, 0, 1);
-        OnlineLearner learner = Learners.start("online-greedy", new AtMost(2, 3), MONOTONE_REWARD, sharp);
-        for (int t = 0; t < 20; t++) {
-            learner.observe(Sample.of(MONOTONE_REWARD, 1, 0.8).on(0, 1));
-            learner.observe(Sample.of(MONOTONE_REWARD, 0.3).on(2));
+        for (int seed = 0; seed < 10; seed++) {
+            Settings sharp = new Settings(1, false, Double.POSITIVE_INFINITY, 100, seed, 1);
+            OnlineLearner learner = Learners.STANDARD.start("online-greedy", new AtMost(2, 3), MONOTONE_REWARD, sharp);
+            for (int t = 0; t < 20; t++) {
+                learner.observe(Sample.of(MONOTONE_REWARD, 1, 0.8).on(0, 1));
+                learner.observe(Sample.of(MONOTONE_REWARD, 0.3).on(2));
+            }
+            assertThat(learner.decide().support()).containsExactly(0, 2);
         }
-        assertThat(learner.decide().support()).containsExactly(0, 2);
     }
 
     @Test
@@ -175,7 +185,7 @@ class ListingsTest {
     }
 
     private static OnlineLearner named(String name, Region region, Kind kind) {
-        return Learners.start(name, region, kind, Settings.DEFAULT);
+        return Learners.STANDARD.start(name, region, kind, Settings.DEFAULT);
     }
 
     /** Checks the decision after each round, given as pairs. */

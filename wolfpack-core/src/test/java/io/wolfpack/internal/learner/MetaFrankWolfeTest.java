@@ -8,15 +8,18 @@ import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.kernel.Dither;
+import io.wolfpack.objective.Objectives;
 import io.wolfpack.objective.SetFunctions;
 import io.wolfpack.region.Regions;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the lanes to Algorithm 1 as printed: one k after another, in doubles, with unperturbed leaders. */
+/** Holds the lanes to Algorithm 1 as printed: one k after another, in doubles, with unperturbed leaders; and then with noise. */
 class MetaFrankWolfeTest {
     private static final int K = 7;
     private static final int N = 6;
@@ -46,6 +49,34 @@ class MetaFrankWolfeTest {
             Objective f = coverage ? SetFunctions.coverage(table) : SetFunctions.facilityLocation(table);
             assertRound(learner, sums, f, true);
         }
+    }
+
+    /** Whichever of two coordinates leads is about to cost 1, so a leader without noise pays every round. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void itsNoiseEscapesTheTrapForLeaders(boolean reduced) {
+        int rounds = 2000;
+        IntFunction<double[]> trap = t -> new double[] {t == 0 ? 0.5 : 1 - t % 2, t % 2};
+        assertThat(cost(Dither.NONE, reduced, rounds, trap) - rounds / 2.0).isGreaterThan(0.4 * rounds);
+        assertThat(cost(Dither.UNIFORM, reduced, rounds, trap) - rounds / 2.0).isLessThan(2 * Math.sqrt(rounds));
+    }
+
+    /** The first vertex is the dear one, and noise alone would play each half the time. */
+    @Test
+    void itLearnsThroughItsNoise() {
+        assertThat(cost(Dither.UNIFORM, true, 2000, t -> new double[] {1, 0.8})).isLessThan(0.83 * 2000);
+    }
+
+    private static double cost(Dither dither, boolean reduced, int rounds, IntFunction<double[]> costs) {
+        OnlineLearner learner =
+                new MetaFrankWolfe(Regions.probabilitySimplex(2), Kind.CONVEX_COST, Settings.DEFAULT, reduced, dither);
+        double total = 0;
+        for (int t = 0; t < rounds; t++) {
+            Objective f = Objectives.linear(Kind.CONVEX_COST, costs.apply(t));
+            total += f.value(learner.decide());
+            learner.observe(f);
+        }
+        return total;
     }
 
     private void assertRound(OnlineLearner learner, double[][] sums, Objective f, boolean reduced) {

@@ -8,6 +8,7 @@ import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.RegionContract;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.region.Regions;
 import java.util.Arrays;
 import java.util.List;
@@ -135,7 +136,7 @@ class NuclearBallTest extends RegionContract {
         entries.add(99_999, 19_999);
         NuclearBall ball = new NuclearBall(entries, 1);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> ball.project(Decision.of(0), new double[] {1}))
+                .isThrownBy(() -> ball.projection().orElseThrow().project(Decision.of(0), new double[] {1}))
                 .withMessageContaining("100000 x 20000");
         for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
             assertThatIllegalArgumentException()

@@ -1,6 +1,7 @@
 package io.wolfpack.flink.job;
 
 import io.wolfpack.flink.SlateEvent;
+import io.wolfpack.input.Ids;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -52,8 +53,8 @@ final class EventParser {
             json.nextToken();
             switch (name) {
                 case "key" -> key = id(json, name);
-                case "user" -> user = id(json, name);
-                case "item" -> item = id(json, name);
+                case "user" -> user = clean(id(json, name), name);
+                case "item" -> item = clean(id(json, name), name);
                 case "value" -> {
                     require(json.currentToken().isNumeric(), "'value' is not a number");
                     value = json.getDoubleValue();
@@ -74,6 +75,13 @@ final class EventParser {
                     "'" + name + "' is neither a number nor text of 1 to " + LONGEST_ID + " characters");
         }
         return json.getString();
+    }
+
+    /** Not for the key, which must go on finding its partition and its saved slate. */
+    private static String clean(String sent, String name) {
+        String id = Ids.clean(sent);
+        require(!id.isEmpty(), "'" + name + "' is only blanks");
+        return id;
     }
 
     private static long time(JsonParser json) {

@@ -46,7 +46,7 @@ public final class KafkaJob {
     private static final int KEY_GROUPS = 720;
 
     @Mixin
-    final SlateOptions slate = new SlateOptions();
+    final JobOptions slate = new JobOptions();
 
     @Option(names = "--brokers", paramLabel = "HOST:PORT", description = "Kafka's brokers, separated by commas.")
     @Nullable
@@ -95,7 +95,7 @@ public final class KafkaJob {
     /** Submits the job to the cluster that {@code flink run} names. */
     public static void main(String[] args) throws Exception {
         KafkaJob job = new KafkaJob();
-        var parser = SlateOptions.parser(job);
+        var parser = JobOptions.parser(job);
         parser.parseArgs(args);
         if (job.help) {
             parser.usage(System.out);

@@ -84,7 +84,7 @@ final class LocalJob {
 
     public static void main(String[] args) {
         LocalJob local = new LocalJob();
-        CommandLine parser = SlateOptions.parser(local);
+        CommandLine parser = JobOptions.parser(local);
         try {
             parser.parseArgs(args);
             if (local.job.help) {

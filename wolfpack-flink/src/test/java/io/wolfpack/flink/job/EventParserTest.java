@@ -19,7 +19,13 @@ class EventParserTest {
     }
 
     @Test
-    void idsStayAsTypedAndTheRestHasDefaults() {
+    void usersAndItemsAreCleanedAsInATable() {
+        assertThat(parse("{'key': 'k ', 'user': ' ann', 'item': 'the\u0301 '}"))
+                .isEqualTo(new SlateEvent("k ", "ann", "thé", 1, 42));
+    }
+
+    @Test
+    void numbersStayAsTypedAndTheRestHasDefaults() {
         assertThat(parse("\ufeff{'more': {'key': [1]}, 'key': 1.50, 'user': 7, 'item': 'thé'}"))
                 .isEqualTo(new SlateEvent("1.50", "7", "thé", 1, 42));
     }

@@ -83,7 +83,7 @@ class KafkaJobTest {
     @Test
     void checkpointsThatCouldOutlastATransactionAreRefused() {
         KafkaJob job = new KafkaJob();
-        SlateOptions.parser(job).parseArgs("--brokers", "127.0.0.1:9092");
+        JobOptions.parser(job).parseArgs("--brokers", "127.0.0.1:9092");
         var env = new StreamExecutionEnvironment(
                 Configuration.fromMap(Map.of("execution.checkpointing.interval", "5min")));
         assertThatIllegalArgumentException()

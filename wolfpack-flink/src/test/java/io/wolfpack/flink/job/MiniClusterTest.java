@@ -10,7 +10,6 @@ import io.wolfpack.flink.SlateDecision;
 import io.wolfpack.flink.SlateEvent;
 import io.wolfpack.problem.Slate;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +34,6 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.filesystem.rollingpolicies.OnCheckpointRollingPolicy;
-import org.apache.flink.util.FileUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -260,18 +258,7 @@ class MiniClusterTest {
     }
 
     private List<JsonNode> resumeFixture(String flags) throws Exception {
-        if (System.getProperty("wolfpack.rewriteFixtures") != null) {
-            List<SlateEvent> events = List.of(
-                    event("a", "tea", 5, 0), event("a", "jam", 1, 0), event("a", "tea", 3, 1.5), event("a", "-", 0, 9));
-            config.put("execution.checkpointing.data-inline-threshold", "1m");
-            Path metadata = savepoint(submitHeld(events, "--pick 1", 3), false).resolve("_metadata");
-            Files.createDirectories(FIXTURE.getParent());
-            // Inlined state is only labelled with its folder, which is blanked.
-            String path = folder.toString();
-            String bytes = Files.readString(metadata, StandardCharsets.ISO_8859_1);
-            Files.writeString(FIXTURE, bytes.replace(path, "-".repeat(path.length())), StandardCharsets.ISO_8859_1);
-            FileUtils.deleteDirectory(folder.resolve("out").toFile());
-        }
+        // Key a has learned tea at 5 and jam at 1 on day 0, and has tea at 3 waiting on day 1.
         restoreFrom(Files.copy(FIXTURE, folder.resolve("_metadata")));
         config.put("execution.state-recovery.ignore-unclaimed-state", "true");
         feedUid = "another feed";
@@ -321,8 +308,8 @@ class MiniClusterTest {
     }
 
     private StreamExecutionEnvironment job(List<SlateEvent> events, String flags) {
-        SlateOptions options = new SlateOptions();
-        SlateOptions.parser(options).parseArgs(words(flags).toArray(String[]::new));
+        JobOptions options = new JobOptions();
+        JobOptions.parser(options).parseArgs(words(flags).toArray(String[]::new));
         var env = new StreamExecutionEnvironment(Configuration.fromMap(config));
         write(Pipeline.of(Feed.of(env, events, options.every, feedUid), options.template(), options.every));
         return env;

@@ -1,0 +1,63 @@
+package io.wolfpack.internal.ensemble;
+
+import io.wolfpack.Decision;
+import io.wolfpack.Kind;
+import io.wolfpack.Objective;
+import io.wolfpack.Region;
+import io.wolfpack.internal.learner.OnlineLearner;
+import io.wolfpack.internal.learner.Settings;
+import io.wolfpack.internal.state.Archive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Runs learners side by side, scores each on what it would have played, and plays as their combiner says. */
+public final class EnsembleLearner extends OnlineLearner {
+    private final Ensemble<OnlineLearner> ensemble;
+
+    public EnsembleLearner(
+            Region region, Kind kind, Settings settings, Lineup<OnlineLearner> lineup, IntFunction<Combiner> combiner) {
+        super(region, kind, settings);
+        this.ensemble = new Ensemble<>(lineup, combiner);
+    }
+
+    @Override
+    public Decision decide() {
+        return ensemble.combiner()
+                .shares()
+                .map(shares -> region.mix(
+                        shares,
+                        ensemble.members().stream().map(OnlineLearner::decide).toList()))
+                .orElseGet(() -> ensemble.leader().decide());
+    }
+
+    @Override
+    public Optional<String> following() {
+        return ensemble.following();
+    }
+
+    @Override
+    protected Runnable study(Objective objective) {
+        List<Runnable> updates = new ArrayList<>();
+        double[] earned = new double[ensemble.members().size()];
+        int[] support = supportOf(objective);
+        for (int m = 0; m < earned.length; m++) {
+            OnlineLearner member = ensemble.members().get(m);
+            updates.add(member.prepare(objective));
+            earned[m] = kind.sign() * objective.value(member.decide().get(support));
+            if (!Double.isFinite(earned[m])) {
+                throw refusal("the objective's value is " + kind.sign() * earned[m]);
+            }
+        }
+        return () -> {
+            ensemble.combiner().score(round(), earned);
+            updates.forEach(Runnable::run);
+        };
+    }
+
+    @Override
+    protected void syncLearned(Archive archive) {
+        ensemble.sync(archive).forEach(member -> member.sync(archive));
+    }
+}

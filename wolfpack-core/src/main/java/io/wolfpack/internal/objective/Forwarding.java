@@ -1,0 +1,55 @@
+package io.wolfpack.internal.objective;
+
+import io.wolfpack.Kind;
+import io.wolfpack.Objective;
+import org.jspecify.annotations.Nullable;
+
+/** An objective that leaves the work, with every ability, to another. */
+abstract class Forwarding implements Objective, Summable {
+    final Objective inner;
+
+    Forwarding(Objective inner) {
+        this.inner = inner;
+    }
+
+    /** Hears how many gradients are about to be taken. */
+    void asked(int gradients) {}
+
+    @Override
+    public Kind kind() {
+        return inner.kind();
+    }
+
+    @Override
+    public int @Nullable [] support() {
+        return inner.support();
+    }
+
+    @Override
+    public double value(double[] x) {
+        return inner.value(x);
+    }
+
+    @Override
+    public void gradient(double[] x, double[] gradient) {
+        asked(1);
+        inner.gradient(x, gradient);
+    }
+
+    @Override
+    public void sampleGradient(double[] x, long seed, double[] gradient) {
+        asked(1);
+        inner.sampleGradient(x, seed, gradient);
+    }
+
+    @Override
+    public void gradients(Batch batch) {
+        asked(batch.size());
+        inner.gradients(batch);
+    }
+
+    @Override
+    public @Nullable Quadratic statistics(int mostRows) {
+        return inner instanceof Summable summable ? summable.statistics(mostRows) : null;
+    }
+}

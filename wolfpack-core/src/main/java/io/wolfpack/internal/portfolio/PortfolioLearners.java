@@ -1,0 +1,37 @@
+package io.wolfpack.internal.portfolio;
+
+import io.wolfpack.Decision;
+import io.wolfpack.internal.ensemble.EnsembleLearner;
+import io.wolfpack.internal.ensemble.Lineup;
+import io.wolfpack.internal.ensemble.Member;
+import io.wolfpack.internal.ensemble.Wealth;
+import io.wolfpack.internal.learner.Leader;
+import io.wolfpack.internal.learner.OnlineLearner;
+import io.wolfpack.internal.learner.Starter;
+import io.wolfpack.internal.registry.Learners;
+import java.util.List;
+import java.util.Map;
+
+/** Log growth is nearly linear, so following the best member would chase luck. These all hedge, and share the budget. */
+public final class PortfolioLearners {
+    private static final List<Member> MEMBERS = Member.of(new double[] {Member.NEVER, 256, 16}, 256, Member.NEVER);
+
+    private PortfolioLearners() {}
+
+    /** Returns the learners whose leaders start from the uniform shares. */
+    public static Learners of(Decision uniform) {
+        Starter leader = (r, k, s) -> new Leader(r, k, s, new GrowthModel(r.dimension()), uniform);
+        Learners plain = new Learners(Map.of(Learners.LEADER, leader), true);
+        Starter auto = (region, kind, settings) -> {
+            Lineup<OnlineLearner> lineup = new Lineup<>(
+                    MEMBERS,
+                    (number, member) -> plain.start(
+                            member.learner(),
+                            region,
+                            kind,
+                            settings.forMember(number, settings.oracles(), member.halfLife())));
+            return new EnsembleLearner(region, kind, settings, lineup, Wealth::new);
+        };
+        return new Learners(Map.of(Learners.LEADER, leader, Learners.AUTO, auto), true);
+    }
+}

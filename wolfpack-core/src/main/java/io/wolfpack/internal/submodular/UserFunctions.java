@@ -1,0 +1,32 @@
+package io.wolfpack.internal.submodular;
+
+import org.jspecify.annotations.Nullable;
+
+/** Makes the function of any weighted users. They all share one working space, so only one is in use at a time. */
+public final class UserFunctions {
+    private final UserModel model;
+    private final Rules rules;
+    private final Numbering numbering = new Numbering();
+
+    public UserFunctions(UserModel model, Rules rules) {
+        this.model = model;
+        this.rules = rules;
+    }
+
+    /** Returns the weighted sum of what a set is worth to each user. */
+    public SubmodularFunction of(WeightedUsers crowd) {
+        return new SubmodularFunction() {
+            @Override
+            public MarginalGains gainsAt(int[] set, int @Nullable [] candidates) {
+                numbering.reset(rules.size(), set);
+                return new UserGains(model, numbering, crowd, candidates);
+            }
+
+            @Override
+            public Exchange bestExchange(Selection set) {
+                numbering.reset(rules.size(), set.toArray());
+                return new FastInterchange(model, numbering, crowd, set).best();
+            }
+        };
+    }
+}

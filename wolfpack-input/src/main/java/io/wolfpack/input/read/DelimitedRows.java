@@ -1,0 +1,202 @@
+package io.wolfpack.input.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits text into rows and cells as RFC 4180 does, with any separator and line ending. It is written by hand so that
+ * a cell costs no allocation, and because no CSV library splits at runs of spaces.
+ */
+final class DelimitedRows implements Rows {
+    private static final int END = -1;
+
+    private final InputStream in;
+    private final Input.@Nullable Content content;
+    private final Separator separator;
+    private final byte mark;
+    private final byte[] buffer = new byte[1 << 16];
+    private int next;
+    private int limit;
+    private long line = 1;
+
+    DelimitedRows(InputStream in, Separator separator, Input.@Nullable Content content) {
+        this.in = in;
+        this.content = content;
+        this.separator = separator;
+        this.mark = (byte) separator.symbol.charAt(0);
+    }
+
+    @Override
+    public boolean next(Row row) throws IOException {
+        if (peek() == END) {
+            return false;
+        }
+        row.clear(line);
+        if (!splitSimple(row)) {
+            row.clear(line);
+            boolean more = true;
+            while (more) {
+                more = readCell(row);
+            }
+        }
+        if (take() == '\r' && peek() == '\n') {
+            next++;
+        }
+        line++;
+        return true;
+    }
+
+    /** The usual row: whole in the buffer, with a separator of one byte and no quotes. */
+    private boolean splitSimple(Row row) {
+        if (separator == Separator.SPACES || separator == Separator.COLONS) {
+            return false;
+        }
+        row.reserve(buffer.length);
+        byte[] from = buffer;
+        byte[] to = row.bytes;
+        int start = 0;
+        for (int i = next, length = 0; i < limit; i++, length++) {
+            byte b = from[i];
+            to[length] = b;
+            if (b <= '"' && (b == '\n' || b == '\r' || b == '"')) {
+                if (b == '"') {
+                    return false;
+                }
+                row.addCell(start, length);
+                row.length = length;
+                next = i;
+                return true;
+            }
+            if (b == mark) {
+                row.addCell(start, length);
+                start = length + 1;
+            }
+        }
+        return false;
+    }
+
+    /** Reads a cell and the separator after it, and returns false if the line ended instead. */
+    private boolean readCell(Row row) throws IOException {
+        skipBlanks();
+        int start = row.length;
+        boolean quoted = peek() == '"';
+        long firstLine = line;
+        if (quoted) {
+            readQuoted(row);
+        }
+        int closed = row.length;
+        boolean more = readBare(row);
+        if (quoted && isBlank(row, closed)) {
+            row.addCell(start + 1, closed - 1);
+        } else if (line > firstLine) {
+            throw InputException.at(row.file, firstLine, "a quote opens here and is not closed at the end of a cell");
+        } else {
+            row.addCell(start, row.length);
+        }
+        if (more && separator == Separator.SPACES) {
+            skipBlanks();
+            return !endsLine(peek());
+        }
+        return more;
+    }
+
+    private boolean readBare(Row row) throws IOException {
+        while (!endsLine(peek())) {
+            int b = take();
+            if (b == mark && separator == Separator.COLONS) {
+                if (peek() == mark) {
+                    next++;
+                    return true;
+                }
+            } else if (b == mark || (b == '\t' && separator == Separator.SPACES)) {
+                return true;
+            }
+            row.append(b);
+        }
+        return false;
+    }
+
+    /** Keeps the outer quotes, which are part of the text if more follows them, as in {@code "Heroes" (live)}. */
+    private void readQuoted(Row row) throws IOException {
+        long firstLine = line;
+        row.append(take());
+        while (true) {
+            int b = take();
+            if (b == END) {
+                throw InputException.at(row.file, firstLine, "a quote opens here and is never closed");
+            }
+            if (b == '\r' && peek() == '\n') {
+                next++;
+            }
+            if (endsLine(b)) {
+                line++;
+                b = '\n';
+            }
+            row.append(b);
+            if (b == '"') {
+                if (peek() != '"') {
+                    return;
+                }
+                next++;
+            }
+        }
+    }
+
+    /** Reads a whole line as one cell, whatever quotes it holds. */
+    boolean nextLine(Row row) throws IOException {
+        if (peek() == END) {
+            return false;
+        }
+        row.clear(line++);
+        readBare(row);
+        row.addCell(0, row.length);
+        if (take() == '\r' && peek() == '\n') {
+            next++;
+        }
+        return true;
+    }
+
+    private void skipBlanks() throws IOException {
+        while (peek() == ' ' || (peek() == '\t' && separator != Separator.TAB)) {
+            next++;
+        }
+    }
+
+    private static boolean isBlank(Row row, int from) {
+        for (int i = from; i < row.length; i++) {
+            if ((row.bytes[i] & 0xff) > ' ') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean endsLine(int b) {
+        return b == '\n' || b == '\r' || b == END;
+    }
+
+    private int peek() throws IOException {
+        if (next == limit) {
+            next = 0;
+            limit = in.readNBytes(buffer, 0, buffer.length);
+        }
+        return next < limit ? buffer[next] & 0xff : END;
+    }
+
+    private int take() throws IOException {
+        int b = peek();
+        next += b == END ? 0 : 1;
+        return b;
+    }
+
+    @Override
+    public long position() {
+        return content == null ? 0 : content.position();
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

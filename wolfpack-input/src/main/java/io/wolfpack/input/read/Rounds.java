@@ -1,0 +1,350 @@
+package io.wolfpack.input.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tables of users and items as a stream of rounds. Batches, and rows that come in round order, take the memory of one
+ * round; other rows are sorted in memory. Not safe to share between threads.
+ *
+ * <pre>{@code
+ * try (Rounds rounds = Rounds.ofUsers(inputs, options, 100).refusing(Rounds.NOT_NEGATIVE)) {
+ *     log(rounds.describe());
+ *     for (Round round = rounds.next(); round != null; round = rounds.next()) {
+ *         play(round);
+ *     }
+ *     rounds.skipped().report().ifPresent(log);
+ * }
+ * }</pre>
+ */
+public final class Rounds implements AutoCloseable {
+    /** Which values a command can use. */
+    @FunctionalInterface
+    public interface Rule {
+        /** Returns null for a usable value, or else words such as "is negative; try this", with advice after a ";". */
+        @Nullable
+        String objection(double value);
+    }
+
+    public static final Rule NOT_NEGATIVE =
+            value -> value < 0 ? "is negative; --shift adds a constant to every value" : null;
+
+    public static final Rule PROBABILITY = value ->
+            value > 1 ? "is above 1; coverage takes probabilities, from 0 to 1" : NOT_NEGATIVE.objection(value);
+
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<String> rowless = new ArrayList<>();
+    private final ReadOptions options;
+    private final boolean countsUsers;
+    private final boolean wide;
+    private final int batch;
+    private final List<Source> sources = new ArrayList<>();
+    private final @Nullable Periods periods;
+    private final SkippedRows skipped;
+    private final IdCache ids = new IdCache();
+    private final Set<String> knownItems = new HashSet<>();
+    private final Set<Source> knownSources = new HashSet<>();
+    private Rule rule = value -> null;
+    private long closed = Long.MIN_VALUE;
+    private long memory = Limits.heldBytes();
+
+    private boolean started;
+    private boolean anyUsed;
+    private @Nullable NavigableMap<Long, Round> sorted;
+    private int sortedRounds;
+    private int file;
+    private long bytesOfEarlierFiles;
+    private long rows;
+    private int capacity = 16;
+
+    /** Whether the current row is yet to be put in a round, from which of its entries on, and under which key. */
+    private boolean waiting;
+
+    private int entry;
+    private long key;
+
+    private Rounds(List<Input> inputs, ReadOptions options, boolean countsUsers, int defaultBatch) {
+        if (inputs.isEmpty() || defaultBatch < 1) {
+            throw new IllegalArgumentException("rounds need a file and a positive batch");
+        }
+        this.options = options;
+        this.countsUsers = countsUsers;
+        wide = options.wide();
+        String given = options.get("batch");
+        batch = given == null ? defaultBatch : Integer.parseInt(given);
+        skipped = new SkippedRows(options);
+        for (Input input : inputs) {
+            Table table = Table.open(input, options);
+            if (table.hasRows()) {
+                this.inputs.add(input);
+                sources.add(new Source(table, options));
+            } else {
+                rowless.add(input.name());
+            }
+        }
+        if (sources.isEmpty()) {
+            throw InputException.in(rowless.get(0), "has a header but no rows");
+        }
+        boolean keyed =
+                options.everySeconds() > 0 || sources.stream().anyMatch(each -> each.columns.of(Role.ROUND) >= 0);
+        periods = keyed ? new Periods(sources, options.everySeconds()) : null;
+    }
+
+    /** Opens rounds whose batches count users. The default batch serves if no flag or round column cuts the rounds. */
+    public static Rounds ofUsers(List<Input> inputs, ReadOptions options, int defaultBatch) {
+        return new Rounds(inputs, options, true, defaultBatch);
+    }
+
+    /** Opens rounds whose batches count entries. Unrated entries are left out. */
+    public static Rounds ofEntries(List<Input> inputs, ReadOptions options, int defaultBatch) {
+        return new Rounds(inputs, options, false, defaultBatch);
+    }
+
+    /** Makes a row bad if the rule objects to a value in it. */
+    public Rounds refusing(Rule values) {
+        rule = values;
+        return this;
+    }
+
+    /** Makes a row bad if it belongs to this {@link Round#period} or an earlier one, which an earlier run closed. */
+    public Rounds after(long closedPeriod) {
+        closed = closedPeriod;
+        return this;
+    }
+
+    /** Numbers the users of a wide table on from the {@link #rows} of earlier runs. */
+    public Rounds afterRows(long earlierRows) {
+        rows = earlierRows;
+        return this;
+    }
+
+    Rounds within(long bytes) {
+        memory = bytes;
+        return this;
+    }
+
+    /** Returns the line for standard error that says which columns were taken. */
+    public String describe() {
+        Map<String, String> firstFileOf = new LinkedHashMap<>();
+        for (Source source : sources) {
+            firstFileOf.putIfAbsent(source.columns.describe(), source.table.name());
+        }
+        StringJoiner line = new StringJoiner(". ", "Reading ", "");
+        firstFileOf.forEach((columns, name) -> line.add(firstFileOf.size() == 1 ? columns : name + ": " + columns));
+        boolean byDefault = periods == null && options.get("batch") == null;
+        return line
+                + (byDefault ? "; " + batch + (countsUsers ? " users" : " entries") + " a round (see --batch)." : ".")
+                + (rowless.isEmpty() ? "" : " No rows in " + Table.list(rowless) + ".");
+    }
+
+    /** Returns the columns of the first file if it is wide. Later files bring theirs in {@link Round#newItems}. */
+    public List<String> items() {
+        return List.copyOf(sources.get(0).columns.items());
+    }
+
+    /** Returns the next round, or null after the last. The last period ends with the input, complete or not. */
+    public @Nullable Round next() {
+        if (!started) {
+            started = true;
+            if (periods != null && !periods.survey()) {
+                sorted = sort(periods);
+                sortedRounds = sorted.size();
+            }
+        }
+        Round round = sorted == null ? gather() : pollFirst(sorted);
+        if (round == null) {
+            return null;
+        }
+        List<String> newItems = new ArrayList<>();
+        for (Source source : round.sources) {
+            if (knownSources.add(source)) {
+                source.columns.items().stream().filter(knownItems::add).forEach(newItems::add);
+            }
+        }
+        round.finish(newItems);
+        return round;
+    }
+
+    /** Passes on the item of every positive value, in a pass of its own that leaves bad rows to the real one. */
+    public void forEachWantedItem(Consumer<String> item) {
+        for (Source source : sources) {
+            try (Table pass = source.table.again()) {
+                Source ahead = new Source(pass, options);
+                while (pass.nextSound()) {
+                    try {
+                        ahead.read(ids, rule, false);
+                    } catch (InputException bad) {
+                        continue;
+                    }
+                    for (int each = 0; each < ahead.count; each++) {
+                        if (ahead.values[each] > 0) {
+                            item.accept(ahead.items[each]);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    public SkippedRows skipped() {
+        return skipped;
+    }
+
+    /** Returns how many rows have been used. */
+    public long rows() {
+        return rows;
+    }
+
+    /** Returns the options with the date order that reading found, which a later file may be too short to show. */
+    public ReadOptions settled() {
+        return periods == null ? options : options.with("date-order", periods.dateOrder());
+    }
+
+    /** Returns the progress, out of {@link #bytesTotal}. */
+    public long bytesRead() {
+        if (sorted != null) {
+            return (long) (bytesTotal() * (1 - sorted.size() / (double) Math.max(1, sortedRounds)));
+        }
+        return bytesOfEarlierFiles
+                + (file < sources.size() ? sources.get(file).table.bytesRead() : 0);
+    }
+
+    public long bytesTotal() {
+        return inputs.stream().mapToLong(Input::size).sum();
+    }
+
+    @Override
+    public void close() {
+        sources.forEach(source -> source.table.close());
+    }
+
+    private @Nullable Round gather() {
+        if (!waiting && !readRow()) {
+            return null;
+        }
+        Round round = start(capacity);
+        long own = key;
+        while ((waiting || readRow()) && (periods == null ? hasRoom(round) : key == own)) {
+            put(round);
+            if (round.bytes() > memory) {
+                throw table().error("this round is too large for memory; make rounds smaller with --batch or --every, "
+                        + "or give Java a larger heap (JAVA_OPTS=-Xmx8g)");
+            }
+            // A full batch need not wait for the next row, unless that may be more of its last user.
+            if (periods == null && (wide || !countsUsers) && !hasRoom(round)) {
+                break;
+            }
+        }
+        capacity = round.size() + round.size() / 8;
+        return round;
+    }
+
+    private boolean hasRoom(Round round) {
+        if (!countsUsers) {
+            return round.size() < batch;
+        }
+        String user = sources.get(file).user;
+        return round.users() < batch || (user != null && !wide && round.hasUser(user));
+    }
+
+    private NavigableMap<Long, Round> sort(Periods by) {
+        NavigableMap<Long, Round> all = new TreeMap<>();
+        long bytes = 0;
+        while (readRow()) {
+            Round round = all.get(key);
+            bytes -= round == null ? 0 : round.bytes();
+            if (round == null) {
+                round = start(1);
+                all.put(key, round);
+            }
+            put(round);
+            bytes += round.bytes();
+            if (bytes > memory) {
+                throw table().error("the rows are not in round order, and too many to sort in memory (this one is of "
+                        + InputException.quote(by.label(key, file, table())) + "); sort them by time and name the "
+                        + "files oldest first, or use --batch, or give Java a larger heap (JAVA_OPTS=-Xmx8g)");
+            }
+        }
+        return all;
+    }
+
+    private static @Nullable Round pollFirst(NavigableMap<Long, Round> rounds) {
+        return rounds.isEmpty() ? null : rounds.pollFirstEntry().getValue();
+    }
+
+    private Round start(int entries) {
+        Round round = new Round(entries);
+        if (periods != null) {
+            round.place(periods.period(key), periods.label(key, file, table()));
+        }
+        return round;
+    }
+
+    /** Puts the waiting row in a round, or as much of it as a batch of entries takes. */
+    private void put(Round round) {
+        Source source = sources.get(file);
+        String id = source.user == null ? Long.toString(rows) : source.user;
+        int user = wide ? round.addUser(id) : round.userNumber(id);
+        int room = periods == null && !countsUsers ? batch - round.size() : source.count;
+        int end = Math.min(source.count, entry + room);
+        round.add(user, source, entry, end);
+        entry = end;
+        waiting = end < source.count;
+    }
+
+    /** Moves to the next usable row of any file. */
+    private boolean readRow() {
+        while (file < sources.size()) {
+            Source source = sources.get(file);
+            try {
+                if (!source.table.next()) {
+                    bytesOfEarlierFiles += inputs.get(file++).size();
+                    continue;
+                }
+                source.read(ids, rule, countsUsers);
+                if (periods != null) {
+                    key = openKey(periods, source.table);
+                }
+                rows++;
+                anyUsed = true;
+                if (countsUsers || source.count > 0) {
+                    entry = 0;
+                    waiting = true;
+                    return true;
+                }
+            } catch (InputException e) {
+                skipped.skip(e);
+            }
+        }
+        if (skipped.count() > 0 && !anyUsed) {
+            throw new InputException("No row could be used. " + skipped.report().orElseThrow());
+        }
+        return false;
+    }
+
+    private long openKey(Periods by, Table table) {
+        long own = by.key(file, table);
+        OptionalLong period = by.period(own);
+        if (period.isPresent() && own <= closed) {
+            throw table.badRow(
+                    "its period is already closed",
+                    "the row belongs to the period " + by.label(own) + ", which is already closed: the state has "
+                            + "learned everything through " + by.label(closed));
+        }
+        return own;
+    }
+
+    private Table table() {
+        return sources.get(file).table;
+    }
+}

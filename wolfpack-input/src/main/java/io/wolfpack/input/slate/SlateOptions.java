@@ -1,0 +1,65 @@
+package io.wolfpack.input.slate;
+
+import io.wolfpack.learner.Algorithm;
+import io.wolfpack.problem.Slate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What a slate keeps for life, apart from its learner. A door sets the fields, from flags or from JSON. */
+public final class SlateOptions {
+    /** What a set is worth to a user. */
+    public enum Worth {
+        BEST,
+        COVERAGE
+    }
+
+    /** Which values a round reveals. */
+    public enum Feedback {
+        ALL,
+        SHOWN
+    }
+
+    @Option(names = "--pick", paramLabel = "K", description = "Items on a slate (default 10; no limit with --budget).")
+    public @Nullable Integer pick;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "KIND",
+            description = "What a user gets: best (default), the value of their best item, or coverage,"
+                    + " 1 - product of (1 - value).")
+    public Worth worth = Worth.BEST;
+
+    @Option(
+            names = "--feedback",
+            paramLabel = "KIND",
+            description = "all (default), or shown: learn only from the items played, and explore.")
+    public Feedback feedback = Feedback.ALL;
+
+    @Option(names = "--fractional", description = "Play and score shares of items, without rounding.")
+    public boolean fractional;
+
+    @Option(names = "--per-group", paramLabel = "N", description = "At most N items from a group.")
+    public @Nullable Integer perGroup;
+
+    @Option(names = "--budget", paramLabel = "B", description = "Every slate costs at most B.")
+    public @Nullable Double budget;
+
+    /** Returns a slate that has learned nothing, and knows a catalogue from the start. */
+    public Slate start(Algorithm learner, Catalogue catalogue) {
+        Slate.Builder builder = pick == null ? Slate.builder() : Slate.pick(pick);
+        if (perGroup != null) {
+            builder.atMostPerGroup(perGroup, catalogue.groups());
+        }
+        if (budget != null) {
+            builder.budget(budget, catalogue.costs());
+        }
+        Slate slate = builder.coverage(worth == Worth.COVERAGE)
+                .shownOnly(feedback == Feedback.SHOWN)
+                .fractional(fractional)
+                .items(catalogue.items())
+                .learner(learner)
+                .build();
+        catalogue.applyTo(slate);
+        return slate;
+    }
+}
