@@ -39,10 +39,10 @@ import java.util.OptionalInt;
 public final class Slate implements Problem<Audience, List<String>> {
     private static final String NAME = "slate";
 
-    private final SlateSettings settings;
     private final Algorithm algorithm;
     private final Catalogue catalogue;
     private final SlateEngine engine;
+    private SlateSettings settings;
 
     private Slate(SlateSettings settings, Algorithm algorithm, Catalogue catalogue) {
         this.settings = settings;
@@ -176,6 +176,26 @@ public final class Slate implements Problem<Audience, List<String>> {
     /** Lets pinned items compete like the rest. */
     public void unpin(Collection<String> items) {
         catalogue.unpin(items);
+    }
+
+    /** Changes the most items in a slate. What was learned stays; a limit that the pins break is refused. */
+    public void setPick(int items) {
+        setLimits(settings.withLimits(items, settings.perGroup(), settings.budget()), Map.of());
+    }
+
+    /** Sets or changes the most items from one group, as {@link #setPick} does for the whole slate. */
+    public void setPerGroup(int most) {
+        setLimits(settings.withLimits(settings.pick(), most, settings.budget()), Map.of());
+    }
+
+    /** Changes the budget as {@link #setPick} does the size, along with any costs given. The slate must have one. */
+    public void setBudget(double most, Map<String, ? extends Number> costOfItem) {
+        setLimits(settings.withLimits(settings.pick(), settings.perGroup(), most), costOfItem);
+    }
+
+    private void setLimits(SlateSettings limits, Map<String, ? extends Number> costOfItem) {
+        catalogue.setLimits(limits, costOfItem);
+        settings = limits;
     }
 
     /** Sets the costs of some items, new or known. The slate must have a budget. */

@@ -135,6 +135,30 @@ public final class Catalogue implements Stateful {
                 .toArray());
     }
 
+    /** Changes the limits, and with them the costs of some items, unless the pins would no longer fit. */
+    public void setLimits(SlateSettings limits, Map<String, ? extends Number> costs) {
+        if (Double.isFinite(limits.budget()) != rules.hasBudget()) {
+            throw new IllegalArgumentException(
+                    rules.hasBudget()
+                            ? "a slate's budget can change, but cannot be removed"
+                            : "this slate has no budget to change; a budget needs a new slate");
+        }
+        SlateSettings before = limits.withLimits(rules.pick(), rules.perGroup(), rules.budget());
+        long version = rules.version();
+        rules.setLimits(limits.pick(), limits.perGroup(), limits.budget());
+        try {
+            if (costs.isEmpty()) {
+                requireFeasible(rules.pinned(), rules::group, rules::cost);
+            } else {
+                setCosts(costs);
+            }
+        } catch (IllegalArgumentException e) {
+            rules.setLimits(before.pick(), before.perGroup(), before.budget());
+            rules.restoreVersion(version);
+            throw e;
+        }
+    }
+
     public void setCosts(Map<String, ? extends Number> costs) {
         if (!rules.hasBudget()) {
             throw new IllegalArgumentException("costs need a budget, and this slate has none");

@@ -5,7 +5,7 @@ import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.submodular.Rules;
 import io.wolfpack.internal.submodular.UserModel;
 
-/** What is fixed when a slate is built. A limit that is absent is {@link Rules#NO_LIMIT}, or an infinite budget. */
+/** A slate's kind and limits. A limit that is absent is {@link Rules#NO_LIMIT}, or an infinite budget. */
 public record SlateSettings(
         int pick, int perGroup, double budget, UserModel model, boolean fractional, boolean shownOnly) {
     public static final SlateSettings BLANK = new SlateSettings(1, 1, 0, UserModel.FACILITY_LOCATION, false, false);
@@ -24,6 +24,11 @@ public record SlateSettings(
             throw new IllegalArgumentException(
                     "a fractional slate shows no set, so it cannot have shown-only feedback");
         }
+    }
+
+    /** Returns the same kind of slate with other limits. */
+    public SlateSettings withLimits(int pick, int perGroup, double budget) {
+        return new SlateSettings(pick, perGroup, budget, model, fractional, shownOnly);
     }
 
     Rules newRules() {

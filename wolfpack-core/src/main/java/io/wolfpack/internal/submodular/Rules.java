@@ -9,9 +9,10 @@ public final class Rules implements Stateful {
     public static final int NO_LIMIT = Integer.MAX_VALUE;
     public static final int NO_GROUP = -1;
 
-    private final int pick;
-    private final int perGroup;
-    private final double budget;
+    private int pick;
+    private int perGroup;
+    private double budget;
+    private int[] quotas = new int[0];
     private int size;
     private int[] group = new int[0];
     private double[] cost = new double[0];
@@ -25,6 +26,19 @@ public final class Rules implements Stateful {
         this.pick = pick;
         this.perGroup = perGroup;
         this.budget = budget;
+    }
+
+    public void setLimits(int pick, int perGroup, double budget) {
+        version += this.pick == pick && this.perGroup == perGroup && this.budget == budget ? 0 : 1;
+        this.pick = pick;
+        this.perGroup = perGroup;
+        this.budget = budget;
+    }
+
+    /** Gives groups 0, 1, ... limits of their own, which may be 0, in place of the common one. They are not stored. */
+    public void setQuotas(int[] limitOfGroup) {
+        version++;
+        quotas = limitOfGroup.clone();
     }
 
     /** Adds an item and returns its number. */
@@ -81,6 +95,14 @@ public final class Rules implements Stateful {
         return perGroup;
     }
 
+    /** Returns the most items that a set may hold from a group, or from {@link #NO_GROUP}. */
+    public int quota(int group) {
+        if (group == NO_GROUP) {
+            return NO_LIMIT;
+        }
+        return group < quotas.length ? quotas[group] : perGroup;
+    }
+
     public double budget() {
         return budget;
     }
@@ -120,9 +142,14 @@ public final class Rules implements Stateful {
         return pinned;
     }
 
-    /** Returns a number that changes whenever a rule about an existing item does. */
+    /** Returns a number that changes whenever a limit or a rule about an existing item does. */
     public long version() {
         return version;
+    }
+
+    /** Goes back to an earlier version, once the changes since have been undone and no learner has met them. */
+    public void restoreVersion(long earlier) {
+        version = earlier;
     }
 
     @Override

@@ -98,6 +98,7 @@ public final class Selection {
     }
 
     private boolean hasRoomInGroup(int item) {
-        return rules.group(item) == Rules.NO_GROUP || inGroup.getOrDefault(rules.group(item), 0) < rules.perGroup();
+        int group = rules.group(item);
+        return group == Rules.NO_GROUP || inGroup.getOrDefault(group, 0) < rules.quota(group);
     }
 }

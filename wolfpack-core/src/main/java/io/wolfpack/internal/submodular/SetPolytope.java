@@ -109,8 +109,9 @@ public final class SetPolytope implements Region, LaneRegion {
             double share = point.get(item);
             size += share;
             spent += share * rules.cost(item);
-            boolean overQuota = rules.group(item) != Rules.NO_GROUP
-                    && inGroup.merge(rules.group(item), share, Double::sum) > rules.perGroup() + slack;
+            int group = rules.group(item);
+            boolean overQuota =
+                    group != Rules.NO_GROUP && inGroup.merge(group, share, Double::sum) > rules.quota(group) + slack;
             if (overQuota || rules.isRetired(item) || !(share >= -slack && share <= 1 + slack)) {
                 return false;
             }

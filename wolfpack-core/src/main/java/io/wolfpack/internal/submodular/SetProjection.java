@@ -53,7 +53,7 @@ final class SetProjection {
             long taken = Arrays.stream(rules.pinned())
                     .filter(item -> rules.group(item) == group)
                     .count();
-            lower(lowered, members.stream().mapToInt(item -> item).toArray(), rules.perGroup() - taken, ceiling);
+            lower(lowered, members.stream().mapToInt(item -> item).toArray(), rules.quota(group) - taken, ceiling);
         });
         lower(lowered, free, rules.pick() - pins.size(), ceiling);
         double[] point = new double[target.length];
