@@ -68,6 +68,12 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     /** Returns the decision for the coming round. It must work without {@link #open}. */
     abstract DecisionView next(P problem);
 
+    /** Returns a decision that hindsight found, in the form of {@link #next}, or null if it is not to be shown. */
+    @Nullable
+    DecisionView view(P problem, D decision) {
+        return null;
+    }
+
     /** Plays one round, and returns its value. */
     double observe(P problem, R round) {
         return problem.observe(round);
@@ -82,6 +88,16 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     /** Returns the totals of fixed rules of thumb, by name, for the summary. It is called after the last round. */
     Map<String, Double> baselines() {
         return Map.of();
+    }
+
+    /** Returns what rules of thumb score in a round, by name, for the report to draw beside the learners. */
+    Map<String, Double> rivals(R round) {
+        return Map.of();
+    }
+
+    /** Returns whether a total is the log of wealth, so that the report shows the wealth. */
+    boolean compounds() {
+        return false;
     }
 
     /** Returns figures that the summary derives from a total, such as wealth. */

@@ -68,6 +68,11 @@ final class ReadAhead<R, P> implements RoundSource.Feed<R, P> {
     }
 
     @Override
+    public void label(String name) {
+        parcel.add(() -> learner.label(name));
+    }
+
+    @Override
     public void change(Consumer<P> change) {
         parcel.add(() -> learner.change(change));
     }

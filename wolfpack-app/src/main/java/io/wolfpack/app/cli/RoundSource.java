@@ -24,6 +24,9 @@ interface RoundSource<R, P> {
         /** Hands over a round, which must not be changed afterwards. */
         void round(R round);
 
+        /** Names the coming round for the report, as by its date. */
+        default void label(String name) {}
+
         /** Changes each learner's problem after the rounds so far and before the next, as a new header may. */
         void change(Consumer<P> change);
 
