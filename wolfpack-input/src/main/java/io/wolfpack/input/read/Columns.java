@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 
 /** Which column of a table is what: as the flags say, else by the header's names, else by position. */
 final class Columns {
-    private static final List<Role> ROLES = List.of(Role.USER, Role.ITEM, Role.VALUE, Role.TIME, Role.ROUND);
+    private static final List<Role> ROLES = List.of(Role.USER, Role.ITEM, Role.VALUE, Role.TIME, Role.ROUND, Role.BY);
 
     private static final int MOST_TEXT_COLUMNS = 20;
     private static final Set<String> NO_ITEMS = Set.of("user", "username", "customer", "date", "timestamp");
@@ -77,6 +77,9 @@ final class Columns {
         }
         if (of(Role.ROUND) >= 0) {
             line.add("round = " + table.label(of(Role.ROUND)));
+        }
+        if (of(Role.BY) >= 0) {
+            line.add("a slate for each value of " + table.label(of(Role.BY)));
         }
         return line + (table.header().isEmpty() ? "; no header" : "");
     }

@@ -54,10 +54,10 @@ final class Periods {
         return Kind.NUMBER;
     }
 
-    /** Reads all files once, and returns whether their rows come in round order. Bad rows are left to the real pass. */
+    /** Reads all files once, and returns whether each slate's rows are in round order. Bad rows are left alone. */
     boolean survey() {
         boolean ordered = true;
-        long last = Long.MIN_VALUE;
+        Map<String, long[]> lastOf = new HashMap<>();
         for (int file = 0; file < columns.length; file++) {
             try (Table pass = sources.get(file).table.again()) {
                 while (pass.nextSound()) {
@@ -65,9 +65,10 @@ final class Periods {
                         kind = Kind.TEXT;
                         return survey();
                     }
-                    long key = keyOr(last, file, pass);
-                    ordered &= key >= last;
-                    last = key;
+                    long[] last = lastOf.computeIfAbsent(sources.get(file).by(pass), by -> new long[] {Long.MIN_VALUE});
+                    long key = keyOr(last[0], file, pass);
+                    ordered &= key >= last[0];
+                    last[0] = key;
                 }
             }
         }
@@ -103,7 +104,9 @@ final class Periods {
             case EVERY -> Math.floorDiv(times.get(file).seconds(pass), every);
             case DATE -> times.get(file).seconds(pass);
             case NUMBER -> (long) whole(pass.row(), column);
-            case TEXT -> labels.computeIfAbsent(pass.id(column), label -> newLabel(pass, label));
+            case TEXT ->
+                labels.computeIfAbsent(
+                        pass.id(column) + '\0' + sources.get(file).by(pass), label -> newLabel(pass, label));
         };
     }
 

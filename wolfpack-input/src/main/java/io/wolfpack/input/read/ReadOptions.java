@@ -24,6 +24,7 @@ public record ReadOptions(Map<String, String> flags) {
             "value",
             "time",
             "round",
+            "by",
             "batch",
             "every",
             "date-order",

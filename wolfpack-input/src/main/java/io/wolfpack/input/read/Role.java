@@ -23,6 +23,8 @@ enum Role {
             "amount revenue units rate overall liked clicked quantityordered qtyordered quantitysold qtysold unitssold"),
     TIME("time timestamp date datetime ts datum zeit fecha", "day when created epoch"),
     ROUND("round", ""),
+    /** The key of {@code --by}, which is never guessed. */
+    BY("", ""),
     GROUP("group genre genres category gruppe kategorie", "type class brand department section"),
     COST("cost price kosten preis", "weight size"),
     /** Names that only show a row to be a header. */
@@ -43,7 +45,7 @@ enum Role {
     private final Set<String> possible;
 
     Role(String usual, String possible) {
-        this.usual = Set.of(usual.split(" "));
+        this.usual = usual.isEmpty() ? Set.of() : Set.of(usual.split(" "));
         this.possible = possible.isEmpty() ? Set.of() : Set.of(possible.split(" "));
     }
 

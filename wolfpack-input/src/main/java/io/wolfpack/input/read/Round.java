@@ -14,6 +14,7 @@ public final class Round {
     private static final int USER_BYTES = 120;
     private static final int ENTRY_BYTES = 32;
 
+    private final String key;
     private final List<String> userIds = new ArrayList<>();
     private Map<String, Integer> userNumbers = new HashMap<>();
     private int[] users;
@@ -30,10 +31,16 @@ public final class Round {
     /** The files that this round has rows of. */
     final List<Source> sources = new ArrayList<>(1);
 
-    Round(int capacity) {
+    Round(String key, int capacity) {
+        this.key = key;
         users = new int[capacity];
         items = new String[capacity];
         values = new double[capacity];
+    }
+
+    /** Returns whose round this is under {@code --by}, and otherwise "". */
+    public String key() {
+        return key;
     }
 
     /** Returns the number of entries. */

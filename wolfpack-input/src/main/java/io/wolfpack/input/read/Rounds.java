@@ -2,6 +2,7 @@ package io.wolfpack.input.read;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tables of users and items as a stream of rounds. Batches, and rows that come in round order, take the memory of one
- * round; other rows are sorted in memory. Not safe to share between threads.
+ * round; other rows are sorted in memory. Under {@code --by}, all this holds for each key's own rows. Not safe to share between threads.
  *
  * <pre>{@code
  * try (Rounds rounds = Rounds.ofUsers(inputs, options, 100).refusing(Rounds.NOT_NEGATIVE)) {
@@ -36,6 +38,33 @@ public final class Rounds implements AutoCloseable {
         String objection(double value);
     }
 
+    /** The rounds of one key of {@code --by}, or without it of all rows. */
+    private static final class Lane {
+        final String by;
+        final long closed;
+        final Set<String> knownItems = new HashSet<>();
+        final Set<Source> knownSources = new HashSet<>();
+
+        @Nullable
+        Round open;
+
+        long key;
+        int capacity = 16;
+
+        Lane(String by, long closed) {
+            this.by = by;
+            this.closed = closed;
+        }
+    }
+
+    /** Where a round stands when rows must be sorted. */
+    private record Place(long key, String by) implements Comparable<Place> {
+        @Override
+        public int compareTo(Place other) {
+            return key == other.key ? by.compareTo(other.by) : Long.compare(key, other.key);
+        }
+    }
+
     public static final Rule NOT_NEGATIVE =
             value -> value < 0 ? "is negative; --shift adds a constant to every value" : null;
 
@@ -52,26 +81,27 @@ public final class Rounds implements AutoCloseable {
     private final @Nullable Periods periods;
     private final SkippedRows skipped;
     private final IdCache ids = new IdCache();
-    private final Set<String> knownItems = new HashSet<>();
-    private final Set<Source> knownSources = new HashSet<>();
+    private final Map<String, Lane> lanes = new LinkedHashMap<>();
     private Rule rule = value -> null;
-    private long closed = Long.MIN_VALUE;
+    private ToLongFunction<String> closed = by -> Long.MIN_VALUE;
     private long memory = Limits.heldBytes();
 
     private boolean started;
     private boolean anyUsed;
-    private @Nullable NavigableMap<Long, Round> sorted;
+    private @Nullable NavigableMap<Place, Round> sorted;
     private int sortedRounds;
     private int file;
     private long bytesOfEarlierFiles;
     private long rows;
-    private int capacity = 16;
+    private long held;
+    private @Nullable Iterator<Lane> unfinished;
 
     /** Whether the current row is yet to be put in a round, from which of its entries on, and under which key. */
     private boolean waiting;
 
     private int entry;
     private long key;
+    private Lane lane = new Lane("\0", 0);
 
     private Rounds(List<Input> inputs, ReadOptions options, boolean countsUsers, int defaultBatch) {
         if (inputs.isEmpty() || defaultBatch < 1) {
@@ -118,6 +148,11 @@ public final class Rounds implements AutoCloseable {
 
     /** Makes a row bad if it belongs to this {@link Round#period} or an earlier one, which an earlier run closed. */
     public Rounds after(long closedPeriod) {
+        return after(by -> closedPeriod);
+    }
+
+    /** Like {@link #after(long)}, with a period for each {@link Round#key}. */
+    public Rounds after(ToLongFunction<String> closedPeriod) {
         closed = closedPeriod;
         return this;
     }
@@ -166,9 +201,10 @@ public final class Rounds implements AutoCloseable {
             return null;
         }
         List<String> newItems = new ArrayList<>();
+        Lane own = laneOf(round.key());
         for (Source source : round.sources) {
-            if (knownSources.add(source)) {
-                source.columns.items().stream().filter(knownItems::add).forEach(newItems::add);
+            if (wide && own.knownSources.add(source)) {
+                source.columns.items().stream().filter(own.knownItems::add).forEach(newItems::add);
             }
         }
         round.finish(newItems);
@@ -229,23 +265,41 @@ public final class Rounds implements AutoCloseable {
     }
 
     private @Nullable Round gather() {
-        if (!waiting && !readRow()) {
-            return null;
-        }
-        Round round = start(capacity);
-        long own = key;
-        while ((waiting || readRow()) && (periods == null ? hasRoom(round) : key == own)) {
+        while (waiting || readRow()) {
+            Round round = lane.open;
+            if (round == null) {
+                round = start(lane.capacity);
+                lane.open = round;
+                lane.key = key;
+                held += round.bytes();
+            } else if (periods == null ? !hasRoom(round) : key != lane.key) {
+                return finish(lane);
+            }
             put(round);
-            if (round.bytes() > memory) {
+            if (held > memory) {
                 throw table().error("this round is too large for memory; make rounds smaller with --batch or --every, "
                         + "or give Java a larger heap (JAVA_OPTS=-Xmx8g)");
             }
             // A full batch need not wait for the next row, unless that may be more of its last user.
             if (periods == null && (wide || !countsUsers) && !hasRoom(round)) {
-                break;
+                return finish(lane);
             }
         }
-        capacity = round.size() + round.size() / 8;
+        unfinished = unfinished == null ? lanes.values().iterator() : unfinished;
+        Round round = null;
+        while (round == null && unfinished.hasNext()) {
+            round = finish(unfinished.next());
+        }
+        return round;
+    }
+
+    private @Nullable Round finish(Lane of) {
+        Round round = of.open;
+        if (round != null) {
+            of.open = null;
+            of.capacity = round.size() + round.size() / 8;
+            held -= round.bytes();
+        }
         return round;
     }
 
@@ -257,19 +311,18 @@ public final class Rounds implements AutoCloseable {
         return round.users() < batch || (user != null && !wide && round.hasUser(user));
     }
 
-    private NavigableMap<Long, Round> sort(Periods by) {
-        NavigableMap<Long, Round> all = new TreeMap<>();
-        long bytes = 0;
+    private NavigableMap<Place, Round> sort(Periods by) {
+        NavigableMap<Place, Round> all = new TreeMap<>();
         while (readRow()) {
-            Round round = all.get(key);
-            bytes -= round == null ? 0 : round.bytes();
+            Place place = new Place(key, lane.by);
+            Round round = all.get(place);
             if (round == null) {
                 round = start(1);
-                all.put(key, round);
+                all.put(place, round);
+                held += round.bytes();
             }
             put(round);
-            bytes += round.bytes();
-            if (bytes > memory) {
+            if (held > memory) {
                 throw table().error("the rows are not in round order, and too many to sort in memory (this one is of "
                         + InputException.quote(by.label(key, file, table())) + "); sort them by time and name the "
                         + "files oldest first, or use --batch, or give Java a larger heap (JAVA_OPTS=-Xmx8g)");
@@ -278,12 +331,12 @@ public final class Rounds implements AutoCloseable {
         return all;
     }
 
-    private static @Nullable Round pollFirst(NavigableMap<Long, Round> rounds) {
+    private static @Nullable Round pollFirst(NavigableMap<Place, Round> rounds) {
         return rounds.isEmpty() ? null : rounds.pollFirstEntry().getValue();
     }
 
     private Round start(int entries) {
-        Round round = new Round(entries);
+        Round round = new Round(lane.by, entries);
         if (periods != null) {
             round.place(periods.period(key), periods.label(key, file, table()));
         }
@@ -293,11 +346,13 @@ public final class Rounds implements AutoCloseable {
     /** Puts the waiting row in a round, or as much of it as a batch of entries takes. */
     private void put(Round round) {
         Source source = sources.get(file);
+        long before = round.bytes();
         String id = source.user == null ? Long.toString(rows) : source.user;
         int user = wide ? round.addUser(id) : round.userNumber(id);
         int room = periods == null && !countsUsers ? batch - round.size() : source.count;
         int end = Math.min(source.count, entry + room);
         round.add(user, source, entry, end);
+        held += round.bytes() - before;
         entry = end;
         waiting = end < source.count;
     }
@@ -312,6 +367,7 @@ public final class Rounds implements AutoCloseable {
                     continue;
                 }
                 source.read(ids, rule, countsUsers);
+                lane = laneOf(source.by);
                 if (periods != null) {
                     key = openKey(periods, source.table);
                 }
@@ -332,14 +388,20 @@ public final class Rounds implements AutoCloseable {
         return false;
     }
 
+    private Lane laneOf(String by) {
+        return lane.by.equals(by) ? lane : lanes.computeIfAbsent(by, absent -> new Lane(by, closed.applyAsLong(by)));
+    }
+
     private long openKey(Periods by, Table table) {
         long own = by.key(file, table);
         OptionalLong period = by.period(own);
-        if (period.isPresent() && own <= closed) {
+        if (period.isPresent() && own <= lane.closed) {
             throw table.badRow(
                     "its period is already closed",
                     "the row belongs to the period " + by.label(own) + ", which is already closed: the state has "
-                            + "learned everything through " + by.label(closed));
+                            + "learned everything "
+                            + (lane.by.isEmpty() ? "" : "of " + InputException.quote(lane.by) + " ") + "through "
+                            + by.label(lane.closed));
         }
         return own;
     }

@@ -14,6 +14,9 @@ final class Source {
     @Nullable
     String user;
 
+    /** The row's key under {@code --by}, and otherwise "". */
+    String by = "";
+
     String[] items = {};
     double[] values = {};
     int count;
@@ -21,6 +24,7 @@ final class Source {
     /** The memory that this row's item takes beyond that of earlier rows. */
     int textBytes;
 
+    private final int byColumn;
     private final int userColumn;
     private final int itemColumn;
     private final int valueColumn;
@@ -31,6 +35,7 @@ final class Source {
     Source(Table table, ReadOptions options) {
         this.table = table;
         columns = new Columns(table);
+        byColumn = columns.of(Role.BY);
         userColumn = columns.of(Role.USER);
         itemColumn = columns.of(Role.ITEM);
         valueColumn = columns.of(Role.VALUE);
@@ -52,6 +57,7 @@ final class Source {
             values = new double[items.length];
         }
         count = 0;
+        by = byColumn < 0 ? "" : ids.of(table, byColumn);
         user = userColumn < 0 ? null : ids.of(table, userColumn);
         if (itemColumn < 0) {
             readWide(rule);
@@ -62,6 +68,11 @@ final class Source {
         double value = valueColumn < 0 ? checked(itemColumn, 1 + shift, rule) : value(valueColumn, rule);
         values[0] = Double.isNaN(value) ? 0 : value;
         count = Double.isNaN(value) && !missingIsZero ? 0 : 1;
+    }
+
+    /** Returns what {@link #by} would be at the current row of another pass over the file. */
+    String by(Table pass) {
+        return byColumn < 0 ? "" : pass.row().text(byColumn);
     }
 
     private void readWide(Rounds.Rule rule) {
