@@ -6,12 +6,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Notes and signs of life on standard error: a bar on a terminal, and elsewhere a line at ever longer intervals. A short
+ * Notes and signs of life on standard error: a bar on a terminal, and elsewhere a line every few seconds. A short
  * run shows neither. Safe to share between threads.
  */
 final class Progress implements AutoCloseable {
     private static final int BAR = 20;
     private static final long SECOND = 1000;
+
+    /** Under ten seconds, with room for a pause of the collector. */
+    private static final long LONGEST_SILENCE = 8 * SECOND;
 
     private final PrintWriter err;
     private final boolean terminal;
@@ -65,7 +68,7 @@ final class Progress implements AutoCloseable {
             long wait = terminal ? SECOND / 2 : 3 * SECOND;
             while (!closed.await(wait, TimeUnit.MILLISECONDS)) {
                 show();
-                wait = terminal ? SECOND / 5 : Math.min(2 * wait, 60 * SECOND);
+                wait = terminal ? SECOND / 5 : Math.min(2 * wait, LONGEST_SILENCE);
             }
         } catch (InterruptedException | OutOfMemoryError e) {
             // The run goes on, or reports the lack of memory, without a bar.

@@ -57,7 +57,7 @@ final class DecimalMarks {
     }
 
     private static int evidence(Row row, int column) {
-        if (row.isEmpty(column)) {
+        if (row.isEmpty(column) || row.isTyped(column)) {
             return 0;
         }
         int from = row.from(column);

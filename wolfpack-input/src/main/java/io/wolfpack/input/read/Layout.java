@@ -106,7 +106,7 @@ record Layout(int title, boolean header, int width, boolean ragged) {
 
     /** Tells an empty cell, or a usual mark for one. */
     static boolean isBlank(String cell) {
-        return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
+        return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)) || CellErrors.fault(cell) != null;
     }
 
     private static Kind kind(String cell) {

@@ -2,6 +2,7 @@ package io.wolfpack.input.read;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** One row's cells as spans of a byte buffer, without the blanks around them. It is reused from row to row. */
 final class Row {
@@ -11,6 +12,7 @@ final class Row {
     int count;
     long line;
     private int[] spans = new int[32];
+    private final BitSet typed = new BitSet();
 
     Row(String file) {
         this.file = file;
@@ -20,6 +22,7 @@ final class Row {
         line = atLine;
         length = 0;
         count = 0;
+        typed.clear();
     }
 
     /** Gives up the buffers, since a run may hold thousands of tables that have been read. */
@@ -76,6 +79,16 @@ final class Row {
         System.arraycopy(cell, 0, bytes, length, cell.length);
         length += cell.length;
         addCell(length - cell.length, length);
+    }
+
+    /** Adds a number that the file stores as one. It has a decimal point, whatever the writer's language. */
+    void addNumber(String digits) {
+        typed.set(count);
+        addCell(digits);
+    }
+
+    boolean isTyped(int cell) {
+        return typed.get(cell);
     }
 
     int from(int cell) {

@@ -173,6 +173,10 @@ public final class Table implements AutoCloseable {
         if (id.isEmpty()) {
             throw badCell(column, "is empty", "");
         }
+        String error = CellErrors.fault(id);
+        if (error != null) {
+            throw badCell(column, error, "");
+        }
         return id;
     }
 
@@ -271,6 +275,10 @@ public final class Table implements AutoCloseable {
     }
 
     double numberOrNaN(int column) {
+        if (row.isTyped(column)) {
+            double typed = Numbers.quick(row.bytes, row.from(column), row.to(column), '.');
+            return Double.isNaN(typed) ? Numbers.plain(row.text(column)) : typed;
+        }
         double value = Numbers.quick(row.bytes, row.from(column), row.to(column), decimal);
         return Double.isNaN(value) ? unusualNumber(column) : value;
     }
@@ -323,6 +331,10 @@ public final class Table implements AutoCloseable {
     }
 
     InputException badCell(int column, String fault, String advice) {
+        if (row.text(column).equals(CellErrors.UNCALCULATED)) {
+            String reason = label(column) + " " + CellErrors.fault(CellErrors.UNCALCULATED);
+            return badRow(reason, reason + "; open the workbook in a spreadsheet program and save it");
+        }
         String reason = label(column) + " " + fault;
         return badRow(reason, (isEmpty(column) ? "" : quote(row.text(column)) + " in ") + reason + advice);
     }

@@ -177,7 +177,11 @@ final class Workbook implements Format {
                 var cells = rows.next();
                 row.clear(cells.getRowNum());
                 for (Cell cell : cells) {
-                    row.addCell(text(cell));
+                    if (cell != null && cell.getValue() instanceof BigDecimal && Numbers.isNumber(text(cell))) {
+                        row.addNumber(text(cell));
+                    } else {
+                        row.addCell(text(cell));
+                    }
                 }
                 return true;
             } catch (RuntimeException e) {
