@@ -26,6 +26,14 @@ public interface Objective {
         gradient(x, gradient);
     }
 
+    /**
+     * Returns false if {@link #gradient} is itself only an estimate, whose error at one point is always the same.
+     * Learners and solvers then call {@link #sampleGradient}, with a new seed each time.
+     */
+    default boolean hasExactGradient() {
+        return true;
+    }
+
     /** Adds the gradient at each point of a batch to it. Override this if many points together are cheaper. */
     default void gradients(Batch batch) {
         for (int k = 0; k < batch.size(); k++) {

@@ -10,4 +10,12 @@ public interface Oracle {
      * @param direction one finite number for each coordinate, perhaps all 0; it must be neither modified nor kept
      */
     Decision bestVertex(double[] direction);
+
+    /**
+     * Like {@link #bestVertex}, for a direction that may be {@link Decision#sparse}. Override this if the oracle can
+     * answer from the nonzero coordinates alone.
+     */
+    default Decision bestVertexAlong(Decision direction) {
+        return bestVertex(direction.toArray());
+    }
 }

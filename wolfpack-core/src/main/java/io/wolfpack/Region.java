@@ -35,6 +35,9 @@ public interface Region extends Oracle {
      * @param parts vertices of this region or earlier mixtures; none for the origin
      */
     default Decision mix(double[] weights, List<Decision> parts) {
+        if (SparseDecision.areFew(parts, dimension())) {
+            return SparseDecision.sum(dimension(), weights, parts);
+        }
         double[] sum = new double[dimension()];
         for (int i = 0; i < weights.length; i++) {
             parts.get(i).addTo(weights[i], sum);

@@ -1,6 +1,7 @@
 package io.wolfpack;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** A point stored as its nonzero coordinates, in rising order. */
@@ -51,6 +52,41 @@ final class SparseDecision implements Decision {
             sortedValues[i] = values[(int) order[i]];
         }
         return new SparseDecision(dimension, sortedCoordinates, sortedValues);
+    }
+
+    /** Returns whether all parts are sparse, and so small that sorting their coordinates beats a dense array. */
+    static boolean areFew(List<Decision> parts, int dimension) {
+        long nonzeros = 0;
+        for (Decision part : parts) {
+            nonzeros += part instanceof SparseDecision sparse ? sparse.values.length : dimension;
+        }
+        return 32 * nonzeros < dimension;
+    }
+
+    /** Returns a weighted sum, with the bits that adding the parts in turn to an array gives. */
+    static SparseDecision sum(int dimension, double[] weights, List<Decision> parts) {
+        int size = 0;
+        for (int p = 0; p < weights.length; p++) {
+            size += ((SparseDecision) parts.get(p)).values.length;
+        }
+        long[] order = new long[size];
+        double[] terms = new double[size];
+        for (int p = 0, at = 0; p < weights.length; p++) {
+            SparseDecision part = (SparseDecision) parts.get(p);
+            for (int i = 0; i < part.values.length; i++, at++) {
+                order[at] = ((long) part.coordinates[i] << 32) | at;
+                terms[at] = weights[p] * part.values[i];
+            }
+        }
+        Arrays.sort(order);
+        int[] coordinates = new int[size];
+        double[] sums = new double[size];
+        for (int i = 0, first = 0; i < size; i++) {
+            coordinates[i] = (int) (order[i] >> 32);
+            first = coordinates[i] == coordinates[first] ? first : i;
+            sums[first] += terms[(int) order[i]];
+        }
+        return of(dimension, coordinates, sums);
     }
 
     @Override

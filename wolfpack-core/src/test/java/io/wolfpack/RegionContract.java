@@ -57,6 +57,17 @@ public abstract class RegionContract {
     }
 
     @Test
+    protected void aSparseDirectionIsAnsweredAsWell() {
+        Region region = region();
+        Random random = new Random(3);
+        for (double[] direction : directions()) {
+            Arrays.setAll(direction, i -> random.nextInt(3) == 0 ? direction[i] : 0);
+            int[] all = IntStream.range(0, direction.length).toArray();
+            assertBest(region.newOracle().bestVertexAlong(Decision.sparse(all.length, all, direction)), direction);
+        }
+    }
+
+    @Test
     protected void theScaleOfADirectionDoesNotMatter() {
         Region region = region();
         for (double[] direction : directions().subList(0, 12)) {

@@ -39,9 +39,13 @@ public final class Require {
     }
 
     public static void length(double[] direction, int dimension) {
-        if (direction.length != dimension) {
+        length(direction.length, dimension);
+    }
+
+    public static void length(int ofDirection, int dimension) {
+        if (ofDirection != dimension) {
             throw new IllegalArgumentException(
-                    "the direction has " + direction.length + " coordinates but the region has " + dimension);
+                    "the direction has " + ofDirection + " coordinates but the region has " + dimension);
         }
     }
 

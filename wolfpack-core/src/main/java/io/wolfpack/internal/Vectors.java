@@ -1,5 +1,7 @@
 package io.wolfpack.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Vector arithmetic in a fixed order of operations, so that every machine gives the same bits. */
@@ -26,6 +28,15 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** The product of {@code b} with the sparse vector that is {@code a[i]} at {@code at[i]}. */
+    public static double dot(double[] a, int[] at, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[at[i]];
+        }
+        return sum;
+    }
+
     public static double norm(double[] a) {
         return Math.sqrt(dot(a, a));
     }
@@ -35,6 +46,38 @@ public final class Vectors {
         for (int i = 0; i < a.length; i++) {
             sum[i] += weight * a[i];
         }
+    }
+
+    /** Adds {@code weight * a[i]} to {@code sum[at[i]]}. */
+    public static void addTo(double weight, double[] a, int[] at, double[] sum) {
+        for (int i = 0; i < a.length; i++) {
+            sum[at[i]] += weight * a[i];
+        }
+    }
+
+    /** Returns the coordinates that any of the lists holds, in rising order. */
+    public static int[] union(List<int[]> lists) {
+        int[] all = new int[lists.stream().mapToInt(list -> list.length).sum()];
+        int size = 0;
+        for (int[] list : lists) {
+            System.arraycopy(list, 0, all, size, list.length);
+            size += list.length;
+        }
+        Arrays.sort(all);
+        size = 0;
+        for (int coordinate : all) {
+            if (size == 0 || coordinate != all[size - 1]) {
+                all[size++] = coordinate;
+            }
+        }
+        return Arrays.copyOf(all, size);
+    }
+
+    /** Returns where each coordinate lies in a rising list that holds them all. */
+    public static int[] positions(int[] coordinates, int[] rising) {
+        int[] positions = new int[coordinates.length];
+        Arrays.setAll(positions, i -> Arrays.binarySearch(rising, coordinates[i]));
+        return positions;
     }
 
     /** Multiplies {@code a} in place, and returns it. */

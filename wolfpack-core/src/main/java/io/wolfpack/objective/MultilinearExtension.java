@@ -19,7 +19,11 @@ record MultilinearExtension(SetFunction function, Kind kind, int samples) implem
         return mean[0];
     }
 
-    /** Each point has draws of its own, so that the errors along a path average out. */
+    @Override
+    public boolean hasExactGradient() {
+        return false;
+    }
+
     @Override
     public void gradient(double[] x, double[] gradient) {
         sampleGradient(x, Arrays.hashCode(x), gradient);

@@ -3,6 +3,7 @@ package io.wolfpack.objective;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Limits;
+import io.wolfpack.internal.objective.Minibatch;
 import io.wolfpack.internal.objective.Quadratic;
 import io.wolfpack.internal.objective.Restricted;
 import io.wolfpack.internal.objective.RowSum;
@@ -20,6 +21,13 @@ import java.util.function.ToDoubleFunction;
  * immutable, and safe to share between threads if the parts and lambdas given are.
  */
 public final class Objectives {
+    /** Draws an unbiased estimate of a gradient. */
+    @FunctionalInterface
+    public interface Sampler {
+        /** Writes the estimate at {@code x}, which it must not modify, into zeros. All its chance comes from the seed. */
+        void sample(double[] x, long seed, double[] gradient);
+    }
+
     private Objectives() {}
 
     /** Returns v . x, which can be of any kind. A monotone reward has no negative coefficient. */
@@ -58,17 +66,34 @@ public final class Objectives {
         return quadratic;
     }
 
-    /** Returns the convex cost that sums (a . x - b)^2 over each row a and its target b. */
+    /** Returns the convex cost that sums (a . x - b)^2 over each row a and its target b. A sample reads one row. */
     public static Objective leastSquares(double[][] rows, double[] targets) {
         return rowSum(Link.SQUARED_ERROR, rows, vector(targets, "the targets"));
     }
 
     /**
-     * Returns the convex cost that sums ln(1 + exp(-y a . x)) over each row a and its label y.
+     * Like {@link #leastSquares(double[][], double[])}, where row r is {@code values[r][i]} at {@code coordinates[r][i]}
+     * and 0 elsewhere. The support is the coordinates named; values at a repeated one add up.
+     */
+    public static Objective leastSquares(int[][] coordinates, double[][] values, double[] targets) {
+        return sparseRowSum(Link.SQUARED_ERROR, coordinates, values, vector(targets, "the targets"));
+    }
+
+    /**
+     * Returns the convex cost that sums ln(1 + exp(-y a . x)) over each row a and its label y. A sample reads one row.
      *
      * @param labels 1 for one class; -1 or 0 for the other
      */
     public static Objective logisticLoss(double[][] rows, double[] labels) {
+        return rowSum(Link.LOGISTIC_LOSS, rows, signs(labels));
+    }
+
+    /** Returns the logistic loss on sparse rows, given as to {@link #leastSquares(int[][], double[][], double[])}. */
+    public static Objective logisticLoss(int[][] coordinates, double[][] values, double[] labels) {
+        return sparseRowSum(Link.LOGISTIC_LOSS, coordinates, values, signs(labels));
+    }
+
+    private static double[] signs(double[] labels) {
         double[] signs = new double[labels.length];
         for (int i = 0; i < signs.length; i++) {
             if (labels[i] != 0 && Math.abs(labels[i]) != 1) {
@@ -76,7 +101,7 @@ public final class Objectives {
             }
             signs[i] = labels[i] == 1 ? 1 : -1;
         }
-        return rowSum(Link.LOGISTIC_LOSS, rows, signs);
+        return signs;
     }
 
     /**
@@ -158,6 +183,16 @@ public final class Objectives {
         };
     }
 
+    /** Returns your own objective, whose gradient can only be sampled. Learners sample it without being told to. */
+    public static Objective sampled(Kind kind, ToDoubleFunction<double[]> value, Sampler sampler) {
+        return new Sampled(kind, value, sampler);
+    }
+
+    /** Returns the same function, whose sampled gradient is the mean of so many, such as so many random rows. */
+    public static Objective minibatch(int samples, Objective objective) {
+        return new Minibatch(samples, objective);
+    }
+
     private static Kind weighted(double weight, Kind kind) {
         if (weight > 0) {
             return kind;
@@ -180,6 +215,26 @@ public final class Objectives {
             throw new IllegalArgumentException(rows.length + " rows but " + targets.length + " targets");
         }
         return new RowSum(link, table(rows, "the data"), targets);
+    }
+
+    private static Objective sparseRowSum(Link link, int[][] coordinates, double[][] values, double[] targets) {
+        if (values.length == 0 || values.length != targets.length || values.length != coordinates.length) {
+            throw new IllegalArgumentException("the data needs at least one row, and as many of each: it has "
+                    + coordinates.length + " rows of coordinates, " + values.length + " of values and "
+                    + targets.length + " targets");
+        }
+        double[][] rows = new double[values.length][];
+        for (int r = 0; r < rows.length; r++) {
+            if (coordinates[r].length != values[r].length) {
+                throw new IllegalArgumentException("row " + r + " has " + coordinates[r].length + " coordinates but "
+                        + values[r].length + " values");
+            }
+            if (Arrays.stream(coordinates[r]).anyMatch(i -> i < 0)) {
+                throw new IllegalArgumentException("row " + r + " has a negative coordinate");
+            }
+            rows[r] = vector(values[r], "row " + r + " of the data");
+        }
+        return RowSum.sparse(link, coordinates, rows, targets);
     }
 
     private static double[] coefficients(Kind kind, double[] v) {

@@ -22,6 +22,12 @@ record KSparse(Simplex magnitudes) implements Region {
     }
 
     @Override
+    public Decision bestVertexAlong(Decision direction) {
+        return Directions.bestAmongFew(
+                direction, dimension(), magnitudes.filled(), few -> new KSparse(magnitudes.withDimension(few)));
+    }
+
+    @Override
     public Optional<Projection> projection() {
         return Optional.of((from, step) -> {
             double[] y = Directions.moved(from, step);

@@ -22,6 +22,15 @@ record Simplex(int dimension, double total, double cap, boolean full) implements
     }
 
     @Override
+    public Decision bestVertexAlong(Decision direction) {
+        return Directions.bestAmongFew(direction, dimension, filled(), this::withDimension);
+    }
+
+    Simplex withDimension(int changed) {
+        return new Simplex(changed, total, cap, full);
+    }
+
+    @Override
     public boolean isDownClosed() {
         return !full && cap <= 1;
     }
@@ -62,7 +71,7 @@ record Simplex(int dimension, double total, double cap, boolean full) implements
     }
 
     /** Returns how many coordinates a full vertex uses; the slack keeps a rounding error from adding one. */
-    private int filled() {
+    int filled() {
         return (int) Math.min(dimension, Math.ceil(total / cap * (1 - 1e-15)));
     }
 

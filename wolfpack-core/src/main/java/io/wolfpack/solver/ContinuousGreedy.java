@@ -24,6 +24,7 @@ public final class ContinuousGreedy {
 
     /**
      * Returns the point reached in so many steps, each of one gradient and one oracle call. It is not rounded.
+     * Gradients that are not exact are averaged, as by {@link StochasticFrankWolfe} with the seed 0.
      *
      * @throws IllegalArgumentException if the objective is not submodular, or does not fit the region
      */
@@ -36,6 +37,8 @@ public final class ContinuousGreedy {
         if (steps < 1) {
             throw new IllegalArgumentException("the steps must be at least 1, not " + steps);
         }
-        return GreedyPath.follow(objective, region, steps);
+        return objective.hasExactGradient()
+                ? GreedyPath.follow(objective, region, steps)
+                : StochasticFrankWolfe.solve(objective, region, steps, 0);
     }
 }

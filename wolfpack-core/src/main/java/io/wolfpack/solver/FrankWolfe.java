@@ -132,6 +132,9 @@ public final class FrankWolfe {
             throw new IllegalArgumentException(
                     "the duality gap certifies nothing for a " + objective.kind() + "; use ContinuousGreedy");
         }
+        if (!objective.hasExactGradient()) {
+            throw new IllegalArgumentException("sampled gradients certify nothing; use StochasticFrankWolfe");
+        }
         long began = System.nanoTime();
         // Any point is a mixture of dimension + 1 vertices, so many more than that only slow each step down.
         long useful = rule == Rule.VANILLA ? 0 : 8L * start.region().dimension();

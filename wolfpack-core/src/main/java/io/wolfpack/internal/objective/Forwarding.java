@@ -43,6 +43,11 @@ abstract class Forwarding implements Objective, Summable {
     }
 
     @Override
+    public boolean hasExactGradient() {
+        return inner.hasExactGradient();
+    }
+
+    @Override
     public void gradients(Batch batch) {
         asked(batch.size());
         inner.gradients(batch);

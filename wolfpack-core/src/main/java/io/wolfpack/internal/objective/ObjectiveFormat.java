@@ -18,7 +18,8 @@ public final class ObjectiveFormat {
         QUADRATIC,
         ROWS,
         RESTRICTED,
-        SUM
+        SUM,
+        MINIBATCH
     }
 
     private ObjectiveFormat() {}
@@ -45,6 +46,10 @@ public final class ObjectiveFormat {
                 Restricted.restored(
                         archive.sync(f instanceof Restricted r ? r.support() : new int[0]),
                         sync(archive, f instanceof Restricted r ? r.inner : f, depth + 1));
+            case MINIBATCH ->
+                new Minibatch(
+                        archive.sync(f instanceof Minibatch m ? m.samples() : 1),
+                        sync(archive, f instanceof Minibatch m ? m.inner() : f, depth + 1));
             case SUM -> {
                 Kind kind = archive.sync(f.kind());
                 List<Term> terms = f instanceof WeightedSum sum ? sum.terms() : List.of();
@@ -62,6 +67,8 @@ public final class ObjectiveFormat {
             return Form.RESTRICTED;
         } else if (f instanceof WeightedSum) {
             return Form.SUM;
+        } else if (f instanceof Minibatch) {
+            return Form.MINIBATCH;
         }
         throw new StateException("the leader holds an objective that is not built in, so it cannot be saved");
     }

@@ -4,6 +4,7 @@ import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,21 +40,37 @@ public final class RowSum implements Objective, Summable {
     private final Link link;
     private final double[][] rows;
     private final double[] targets;
+    private final int dimension;
+
+    /** For each row, the coordinates of its values; or no arrays at all if the rows are dense. */
+    private final int[][] columns;
 
     /** There is at least one row, all are equally long, and each has a target. */
     public RowSum(Link link, double[][] rows, double[] targets) {
+        this(link, new int[0][], rows, targets);
+    }
+
+    private RowSum(Link link, int[][] columns, double[][] rows, double[] targets) {
         this.link = link;
+        this.columns = columns;
         this.rows = rows;
         this.targets = targets;
+        this.dimension = columns.length == 0
+                ? rows[0].length
+                : Arrays.stream(columns).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
+    }
+
+    /** Returns the sum over sparse rows, whose support is the coordinates they name. It does not keep those arrays. */
+    public static Objective sparse(Link link, int[][] coordinates, double[][] values, double[] targets) {
+        int[] support = Vectors.union(Arrays.asList(coordinates));
+        int[][] columns = new int[coordinates.length][];
+        Arrays.setAll(columns, r -> Vectors.positions(coordinates[r], support));
+        return Restricted.restored(support, new RowSum(link, columns, values, targets));
     }
 
     @Override
     public Kind kind() {
         return link == Link.LOG_GROWTH ? Kind.CONCAVE_REWARD : Kind.CONVEX_COST;
-    }
-
-    int dimension() {
-        return rows[0].length;
     }
 
     @Override
@@ -79,7 +96,7 @@ public final class RowSum implements Objective, Summable {
 
     @Override
     public @Nullable Quadratic statistics(int mostRows) {
-        int n = dimension();
+        int n = dimension;
         if (link != Link.SQUARED_ERROR || n > mostRows) {
             return null;
         }
@@ -89,10 +106,10 @@ public final class RowSum implements Objective, Summable {
         for (int r = 0; r < rows.length; r++) {
             double[] row = rows[r];
             constant += targets[r] * targets[r];
-            for (int i = 0; i < n; i++) {
-                vector[i] -= 2 * targets[r] * row[i];
-                for (int j = 0; j < n; j++) {
-                    gram[i * n + j] += row[i] * row[j];
+            for (int i = 0; i < row.length; i++) {
+                vector[column(r, i)] -= 2 * targets[r] * row[i];
+                for (int j = 0; j < row.length; j++) {
+                    gram[column(r, i) * n + column(r, j)] += row[i] * row[j];
                 }
             }
         }
@@ -104,30 +121,38 @@ public final class RowSum implements Objective, Summable {
         double[][] stored = archive.sync(Arrays.asList(rows), new double[0], row -> archive.sync(row))
                 .toArray(double[][]::new);
         double[] storedTargets = archive.sync(targets);
+        int[][] at = archive.version() < 2
+                ? new int[0][]
+                : archive.sync(Arrays.asList(columns), new int[0], row -> archive.sync(row))
+                        .toArray(int[][]::new);
         archive.require(stored.length > 0 && stored.length == storedTargets.length, "an objective has no rows");
-        for (double[] row : stored) {
+        archive.require(at.length == 0 || at.length == stored.length, "an objective's rows lack coordinates");
+        for (int r = 0; r < stored.length; r++) {
+            boolean fits = at.length == 0
+                    ? stored[r].length == stored[0].length
+                    : stored[r].length == at[r].length && Arrays.stream(at[r]).allMatch(i -> i >= 0);
             archive.require(
-                    row.length == stored[0].length && Arrays.stream(row).allMatch(Limits::isUsable),
-                    "an objective has a malformed row");
+                    fits && Arrays.stream(stored[r]).allMatch(Limits::isUsable), "an objective has a malformed row");
         }
-        return new RowSum(storedLink, stored, storedTargets);
+        return new RowSum(storedLink, at, stored, storedTargets);
+    }
+
+    private int column(int r, int i) {
+        return columns.length == 0 ? i : columns[r][i];
     }
 
     private double product(int r, double[] x) {
         double[] row = rows[r];
-        Restricted.requireDimension(row.length, x.length);
-        double sum = 0;
-        for (int i = 0; i < row.length; i++) {
-            sum += row[i] * x[i];
-        }
-        return sum;
+        Restricted.requireDimension(dimension, x.length);
+        return columns.length == 0 ? Vectors.dot(row, x) : Vectors.dot(row, columns[r], x);
     }
 
     private void addGradient(int r, double weight, double[] x, double[] gradient) {
         double slope = weight * link.slope(product(r, x), targets[r]);
-        double[] row = rows[r];
-        for (int i = 0; i < row.length; i++) {
-            gradient[i] += slope * row[i];
+        if (columns.length == 0) {
+            Vectors.addTo(slope, rows[r], gradient);
+        } else {
+            Vectors.addTo(slope, rows[r], columns[r], gradient);
         }
     }
 }

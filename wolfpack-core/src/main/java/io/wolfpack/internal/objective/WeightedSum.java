@@ -7,7 +7,6 @@ import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.kernel.LaneBatch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +30,7 @@ public final class WeightedSum implements Objective {
         support = union;
         for (Term term : terms) {
             int[] own = term.objective().support();
-            positions.add(
-                    own == null || union == null
-                            ? own
-                            : Arrays.stream(own)
-                                    .map(i -> Arrays.binarySearch(union, i))
-                                    .toArray());
+            positions.add(own == null || union == null ? own : Vectors.positions(own, union));
         }
     }
 
@@ -60,12 +54,9 @@ public final class WeightedSum implements Objective {
         if (terms.stream().anyMatch(term -> term.objective().support() == null)) {
             return null;
         }
-        return terms.stream()
-                .flatMapToInt(term ->
-                        Arrays.stream(Objects.requireNonNull(term.objective().support())))
-                .sorted()
-                .distinct()
-                .toArray();
+        return Vectors.union(terms.stream()
+                .map(term -> Objects.requireNonNull(term.objective().support()))
+                .toList());
     }
 
     List<Term> terms() {
@@ -108,6 +99,11 @@ public final class WeightedSum implements Objective {
     @Override
     public void sampleGradient(double[] x, long seed, double[] gradient) {
         addGradients(x, true, seed, gradient);
+    }
+
+    @Override
+    public boolean hasExactGradient() {
+        return terms.stream().allMatch(term -> term.objective().hasExactGradient());
     }
 
     @Override
