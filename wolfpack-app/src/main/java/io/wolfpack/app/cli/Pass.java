@@ -6,7 +6,7 @@ import io.wolfpack.app.report.Trace;
 import io.wolfpack.problem.Hindsight;
 import io.wolfpack.problem.Problem;
 import java.io.IOException;
-import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,9 +15,12 @@ import tools.jackson.core.JsonGenerator;
 
 /** One pass over the rounds, in which every learner decides, is scored and learns. */
 final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P>, AutoCloseable {
+    static final String FINDING_HINDSIGHT = "Finding the best fixed decision (--no-hindsight skips this)";
+
     private final ProblemCommand<R, D, P> command;
     private final List<P> problems;
-    private final @Nullable JsonGenerator decisions;
+    private final @Nullable Consumer<Consumer<JsonGenerator>> decisions;
+    private final @Nullable Path report;
     private final Progress progress;
     private final List<R> kept = new ArrayList<>();
     private final List<Trace> traces = new ArrayList<>();
@@ -25,14 +28,16 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     private final long[] nanos;
     private long rounds;
 
-    Pass(ProblemCommand<R, D, P> command, List<P> problems, @Nullable Writer decisions, Progress progress) {
+    /** @param decisions takes the properties of each line of {@code --decisions}, and may write them later */
+    Pass(ProblemCommand<R, D, P> command, List<P> problems, @Nullable Consumer<Consumer<JsonGenerator>> decisions, @Nullable Path report, Progress progress) {
         this.command = command;
         this.problems = problems;
-        this.decisions = decisions == null ? null : Json.to(decisions);
+        this.decisions = decisions;
+        this.report = report;
         this.progress = progress;
         this.totals = new double[problems.size()];
         this.nanos = new long[problems.size()];
-        if (command.options.report != null) {
+        if (report != null) {
             problems.forEach(problem -> traces.add(new Trace(problem.learner().name())));
         }
     }
@@ -66,17 +71,17 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
         double best = Double.NaN;
         List<Double> bestValues = List.of();
         if (!kept.isEmpty()) {
-            progress.stage("Finding the best fixed decision (--no-hindsight skips this)");
+            progress.stage(FINDING_HINDSIGHT);
             Hindsight<D> hindsight = hindsight();
             best = hindsight.total();
             bestValues = hindsight.values();
         }
         boolean isCost = command.score == ProblemCommand.Score.COST;
-        if (command.options.report != null) {
+        if (report != null) {
             for (int learner = 0; learner < traces.size(); learner++) {
                 traces.get(learner).setSeconds(nanos[learner] / 1e9);
             }
-            OutputFile.write(command.options.report, new RunReport(command.name, isCost, traces, bestValues).html());
+            OutputFile.write(report, new RunReport(command.name, isCost, traces, bestValues).html());
         }
         List<Summary.Result> results = new ArrayList<>();
         for (int learner = 0; learner < problems.size(); learner++) {
@@ -97,9 +102,6 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     @Override
     public void close() {
         kept.clear();
-        if (decisions != null) {
-            decisions.close();
-        }
     }
 
     private void play(int learner, R round) {
@@ -122,7 +124,7 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
             traces.get(learner).add(number, value, played::amounts);
         }
         if (decisions != null && played != null) {
-            Json.line(decisions, json -> {
+            decisions.accept(json -> {
                 json.writeNumberProperty("round", number);
                 json.writeStringProperty("learner", problem.learner().name());
                 json.writeNumberProperty("value", value);
@@ -156,7 +158,7 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
                 + Failures.largerHeap() + ", or add --no-hindsight");
     }
 
-    private static double heapInUse() {
+    static double heapInUse() {
         Runtime runtime = Runtime.getRuntime();
         return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }

@@ -82,6 +82,15 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     /** Takes from a state's {@link RunContext#memory} what {@link #next} needs. */
     void recall(P problem, Map<String, String> memory) {}
 
+    /** Puts in a state's memory what {@link #recall} takes from it. */
+    void remember(P problem, Map<String, String> memory) {}
+
+    /** Returns how to play one problem for each key, or null if there is only one. It must work without {@link #open}. */
+    @Nullable
+    Keying<P> keying() {
+        return null;
+    }
+
     /** Applies to a loaded problem the flags that may change. */
     void resume(P problem) throws IOException {}
 
@@ -113,6 +122,14 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     /** Writes the command's own output from the first learner's problem, after the last round and before the save. */
     void finish(RunContext context, P problem) throws IOException {}
 
+    /** Writes the command's own output from the summary, before the save. */
+    void deliver(RunContext context, Outcome outcome) throws IOException {}
+
+    /** Returns the threads that keys are spread over. */
+    final int keyThreads() {
+        return isGiven("--threads") ? options.threads : Runtime.getRuntime().availableProcessors();
+    }
+
     /** Returns whether the user typed this flag. */
     final boolean isGiven(String flag) {
         return new Flags(spec).isGiven(flag);
@@ -126,7 +143,7 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     }
 
     @Override
-    public final Integer call() throws IOException {
+    public Integer call() throws IOException {
         new Runner<>(this).run();
         return 0;
     }

@@ -11,28 +11,26 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Reads on one thread while another learns. Rounds cross in parcels of a few milliseconds' reading, so tiny rounds share
  * the cost of waking a thread, and only a few huge ones are in memory at once.
  */
-final class ReadAhead<R, P> implements RoundSource.Feed<R, P> {
+final class ReadAhead<R, P> {
     private static final long PARCEL_NANOS = 2_000_000;
 
-    private final RoundSource.Feed<R, P> learner;
     private final BlockingQueue<List<Runnable>> parcels = new ArrayBlockingQueue<>(2);
     private List<Runnable> parcel = new ArrayList<>();
     private long begun = System.nanoTime();
 
-    private ReadAhead(RoundSource.Feed<R, P> learner) {
-        this.learner = learner;
-    }
+    private ReadAhead() {}
 
     /** Does what {@code rounds.readInto(learner)} does, calling the learner on this thread only. */
     static <R, P> void pipe(RoundSource<R, P> rounds, RoundSource.Feed<R, P> learner) throws IOException {
-        ReadAhead<R, P> ahead = new ReadAhead<>(learner);
+        ReadAhead<R, P> ahead = new ReadAhead<>();
         FutureTask<Boolean> reading = new FutureTask<>(() -> {
-            rounds.readInto(ahead);
+            rounds.readInto(ahead.new Relay(() -> learner));
             ahead.send();
             ahead.send(); // An empty parcel, which wakes the learner to see the end.
             return true;
@@ -59,27 +57,41 @@ final class ReadAhead<R, P> implements RoundSource.Feed<R, P> {
         }
     }
 
-    @Override
-    public void round(R round) {
-        parcel.add(() -> learner.round(round));
-        if (System.nanoTime() - begun >= PARCEL_NANOS) {
-            send();
+    /** Packs each call for a feed that is looked up on the learner's thread. */
+    private final class Relay implements RoundSource.Feed<R, P> {
+        private final Supplier<RoundSource.Feed<R, P>> learner;
+
+        Relay(Supplier<RoundSource.Feed<R, P>> learner) {
+            this.learner = learner;
         }
-    }
 
-    @Override
-    public void label(String name) {
-        parcel.add(() -> learner.label(name));
-    }
+        @Override
+        public RoundSource.Feed<R, P> of(String key) {
+            return new Relay(() -> learner.get().of(key));
+        }
 
-    @Override
-    public void change(Consumer<P> change) {
-        parcel.add(() -> learner.change(change));
-    }
+        @Override
+        public void round(R round) {
+            parcel.add(() -> learner.get().round(round));
+            if (System.nanoTime() - begun >= PARCEL_NANOS) {
+                send();
+            }
+        }
 
-    @Override
-    public void progress(double share) {
-        parcel.add(() -> learner.progress(share));
+        @Override
+        public void label(String name) {
+            parcel.add(() -> learner.get().label(name));
+        }
+
+        @Override
+        public void change(Consumer<P> change) {
+            parcel.add(() -> learner.get().change(change));
+        }
+
+        @Override
+        public void progress(double share) {
+            parcel.add(() -> learner.get().progress(share));
+        }
     }
 
     private void send() {

@@ -24,6 +24,11 @@ interface RoundSource<R, P> {
         /** Hands over a round, which must not be changed afterwards. */
         void round(R round);
 
+        /** Returns the feed of one key of {@code --by}. A {@link #change} to this feed is one to every key. */
+        default Feed<R, P> of(String key) {
+            return this;
+        }
+
         /** Names the coming round for the report, as by its date. */
         default void label(String name) {}
 

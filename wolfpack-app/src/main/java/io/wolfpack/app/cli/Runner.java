@@ -8,12 +8,12 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
 
 /** One run of a command, from its flags to its summary. Saving comes last, so a failed run leaves the state alone. */
 final class Runner<R, D, P extends Problem<R, D>> {
@@ -32,16 +32,16 @@ final class Runner<R, D, P extends Problem<R, D>> {
         Stream<Path> shared =
                 Stream.of(options.state, options.decisions, options.report).filter(Objects::nonNull);
         Outputs.check(Stream.concat(shared, command.outputs().stream()).toList(), command.spec);
-        Summary summary;
+        Outcome summary;
         try (Progress progress = Progress.start(command.spec.commandLine().getErr());
                 StateLock lock = options.state == null ? null : StateLock.acquire(options.state)) {
             SavedRun<P> saved = load(options.state);
             RunContext context = new RunContext(options, saved, progress);
-            summary = learn(context, saved.problems(), learners, progress);
+            summary = learn(context, saved, learners, progress);
             if (lock != null) {
                 progress.stage("Saving");
                 flags.store(saved.reading(), summary.rounds() > 0);
-                lock.replace(SavedState.of(saved.problems(), saved.notes()));
+                lock.replace(saved.content(command));
                 context.saved();
             }
         }
@@ -56,21 +56,46 @@ final class Runner<R, D, P extends Problem<R, D>> {
     /** Returns what the state holds, or no problems and empty notes. */
     private SavedRun<P> load(@Nullable Path state) throws IOException {
         if (state == null || !Files.exists(state)) {
-            return new SavedRun<>(new ArrayList<>(), new LinkedHashMap<>());
+            return SavedRun.empty();
         }
         SavedState file = SavedRun.read(state);
         SavedRun<P> saved = SavedRun.load(state, file, command);
         flags.requireAgreement(command.settings(saved.problems()), state.toString());
         flags.restore(saved.reading(), state.toString());
-        command.recall(saved.problems().get(0), saved.memory());
         return saved;
     }
 
-    private Summary learn(RunContext context, List<P> problems, List<Algorithm> learners, Progress progress)
+    private Outcome learn(RunContext context, SavedRun<P> saved, List<Algorithm> learners, Progress progress)
             throws IOException {
-        boolean fresh = problems.isEmpty();
-        RoundSource<R, P> rounds = command.open(context, fresh ? null : problems.get(0));
-        if (fresh) {
+        List<P> problems = saved.problems();
+        RoundSource<R, P> rounds = command.open(context, problems.isEmpty() ? null : problems.get(0));
+        Keying<P> keying = command.keying();
+        if (keying == null) {
+            prepare(problems, learners);
+        }
+        Outcome outcome;
+        try (Writer file = options.decisions == null ? null : OutputFile.open(options.decisions);
+                JsonGenerator json = file == null ? null : Json.to(file)) {
+            Consumer<Consumer<JsonGenerator>> decisions = json == null ? null : line -> Json.line(json, line);
+            if (keying == null) {
+                try (Pass<R, D, P> pass = new Pass<>(command, problems, decisions, options.report, progress)) {
+                    ReadAhead.pipe(rounds, pass);
+                    outcome = pass.finish();
+                }
+            } else {
+                try (KeyedPass<R, D, P> pass = new KeyedPass<>(command, keying, saved, decisions, progress)) {
+                    ReadAhead.pipe(rounds, pass);
+                    outcome = pass.finish();
+                }
+            }
+        }
+        command.finish(context, problems.get(0));
+        command.deliver(context, outcome);
+        return outcome;
+    }
+
+    private void prepare(List<P> problems, List<Algorithm> learners) throws IOException {
+        if (problems.isEmpty()) {
             for (Algorithm learner : learners) {
                 problems.add(command.start(learner));
             }
@@ -78,13 +103,6 @@ final class Runner<R, D, P extends Problem<R, D>> {
             for (P problem : problems) {
                 command.resume(problem);
             }
-        }
-        try (Writer decisions = options.decisions == null ? null : OutputFile.open(options.decisions);
-                Pass<R, D, P> pass = new Pass<>(command, problems, decisions, progress)) {
-            ReadAhead.pipe(rounds, pass);
-            Summary summary = pass.finish();
-            command.finish(context, problems.get(0));
-            return summary;
         }
     }
 }

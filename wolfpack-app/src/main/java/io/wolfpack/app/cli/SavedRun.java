@@ -12,9 +12,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
-/** The content of a state: one problem for each learner, and the command line's notes, which the library leaves out. */
-record SavedRun<P extends Problem<?, ?>>(List<P> problems, Map<String, Map<String, String>> notes) {
+/**
+ * The content of a state: one problem for each learner, and the command line's notes, which the library leaves out.
+ *
+ * @param keys each key's problems under {@code --by}, which follow the others in the file, in the order of their notes
+ */
+record SavedRun<P extends Problem<?, ?>>(List<P> problems, Map<String, List<P>> keys, Map<String, Map<String, String>> notes) {
+    private static final String KEY = "key ";
+
+    static <P extends Problem<?, ?>> SavedRun<P> empty() {
+        return new SavedRun<>(new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
     /** Reads a file and checks its checksum. */
     static SavedState read(Path path) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
@@ -28,14 +40,57 @@ record SavedRun<P extends Problem<?, ?>>(List<P> problems, Map<String, Map<Strin
 
     static <P extends Problem<?, ?>> SavedRun<P> load(Path path, SavedState file, ProblemCommand<?, ?, P> command) {
         try {
-            List<P> problems = new ArrayList<>();
-            for (int learner = 0; learner < file.size(); learner++) {
-                problems.add(command.load(file.open(learner), command.options.threads));
+            SavedRun<P> saved = new SavedRun<>(new ArrayList<>(), new LinkedHashMap<>(), file.notes());
+            List<String> keys = saved.notes.keySet().stream()
+                    .filter(name -> name.startsWith(KEY))
+                    .map(name -> name.substring(KEY.length()))
+                    .toList();
+            int learners = file.size() / (1 + keys.size());
+            if (learners * (1 + keys.size()) != file.size()) {
+                throw new IOException("the state is damaged: its keys and its problems do not match");
             }
-            return new SavedRun<>(problems, file.notes());
+            for (int learner = 0; learner < learners; learner++) {
+                saved.problems.add(command.load(file.open(learner), command.options.threads));
+            }
+            if (!keys.isEmpty()) {
+                List<P> all = loadFrom(learners, file, command);
+                for (int key = 0; key < keys.size(); key++) {
+                    saved.keys.put(keys.get(key), all.subList(key * learners, (key + 1) * learners));
+                }
+            }
+            saved.forEach(command::recall);
+            return saved;
         } catch (IOException | IllegalArgumentException e) {
             throw refusal(path, e);
         }
+    }
+
+    private static <P extends Problem<?, ?>> List<P> loadFrom(int first, SavedState file, ProblemCommand<?, ?, P> command) {
+        try (Workers workers = new Workers(command.keyThreads())) {
+            return workers.map(IntStream.range(first, file.size()).boxed().toList(), index -> {
+                try {
+                    return command.load(file.open(index), 1);
+                } catch (IOException e) {
+                    throw new IllegalArgumentException(e.getMessage(), e);
+                }
+            });
+        }
+    }
+
+    /** Returns the file's content, with what the command wants remembered. */
+    SavedState content(ProblemCommand<?, ?, P> command) throws IOException {
+        List<P> all = new ArrayList<>();
+        forEach((problem, memory) -> {
+            command.remember(problem, memory);
+            all.add(problem);
+        });
+        return SavedState.of(all, notes);
+    }
+
+    /** Passes on every problem, in the file's order, with its key's memory. */
+    private void forEach(BiConsumer<P, Map<String, String>> action) {
+        problems.forEach(problem -> action.accept(problem, memory()));
+        keys.forEach((key, own) -> own.forEach(problem -> action.accept(problem, section(KEY + key))));
     }
 
     /** Returns the {@link Persisted} options, by flag. */

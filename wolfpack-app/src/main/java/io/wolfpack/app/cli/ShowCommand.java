@@ -50,7 +50,6 @@ final class ShowCommand implements Callable<Integer> {
         long rounds = saved.problems().get(0).rounds();
         Map<String, Object> settings = new LinkedHashMap<>(command.settings(saved.problems()));
         settings.putAll(new Flags(command.spec).typed(saved.reading()));
-        command.recall(saved.problems().get(0), saved.memory());
         if (asJson) {
             Json.print(out, json -> {
                 json.writeStringProperty("problem", command.name);

@@ -16,6 +16,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,11 +41,11 @@ import picocli.CommandLine.Parameters;
             "  wolfpack slate sales.csv --every 1d --pick 5 --learner auto,popular --report run.html",
             "  wolfpack slate ratings.csv --every 1w --groups genres.csv --per-group 2",
             "  wolfpack slate jokes.csv --wide --skip-columns 1 --missing 99 --shift 10 --batch 40",
+            "  wolfpack slate chain.csv --every 1d --by store --state chain.state --next slates.csv",
             "  wolfpack slate today.csv --state shop.state --pin tea --json"
         })
-final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
+final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> implements Keying<Slate> {
     private static final int DEFAULT_BATCH = 100;
-    private static final String AVAILABLE = "available ";
     private static final String[] CHANGES = {"--pin", "--unpin", "--retire", "--restore", "--available"};
 
     @Parameters(
@@ -80,16 +82,16 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
     @Mixin
     private final TableOptions table = new TableOptions();
 
+    @Mixin
+    private final KeyOptions keys = new KeyOptions();
+
     /** The pinned and retired items that no file has named so far, which may be misspelled. */
-    private final Set<String> unmet = new LinkedHashSet<>();
+    private final Set<String> unmet = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    private final Availability availability = new Availability();
 
     private Catalogue changes = Catalogue.EMPTY;
     private List<String> availableNext = List.of();
-
-    /** Unless it is empty, all that the slate may hold after {@link #availableAt} rounds. */
-    private List<String> available = List.of();
-
-    private long availableAt;
 
     SlateCommand() {
         super("slate", Score.REWARD);
@@ -97,6 +99,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
 
     @Override
     RoundSource<Audience, Slate> open(RunContext context, @Nullable Slate resumed) {
+        keys.check(resumed, options.state);
         readRules(resumed);
         List<Input> inputs = context.unlearned(files);
 
@@ -104,20 +107,42 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
             if (context.isSaved() && Stream.of(CHANGES).anyMatch(this::isGiven)) {
                 throw new IllegalArgumentException(options.state + ": there is no such state to change");
             }
+            keys.refuseSample();
             context.sample(SlateSample.DESCRIPTION);
             inputs = List.of(SlateSample.input());
         }
         RoundSource<Audience, Slate> rounds = inputs.isEmpty() ? RoundSource.of(List.of()) : read(context, inputs);
         return feed -> {
             rounds.readInto(feed);
-            feed.change(this::limitNext);
+            feed.change(availability::endRun);
         };
     }
 
     @Override
+    @Nullable
+    Keying<Slate> keying() {
+        return keys.by == null ? null : this;
+    }
+
+    @Override
+    public String column() {
+        return String.valueOf(keys.by);
+    }
+
+    @Override
+    public Collection<String> named() {
+        return keys.only;
+    }
+
+    @Override
     Slate start(Algorithm learner) {
+        return start(learner, "");
+    }
+
+    @Override
+    public Slate start(Algorithm learner, String key) {
         Slate slate = description.start(learner, Catalogue.EMPTY);
-        resume(slate);
+        resume(slate, key);
         return slate;
     }
 
@@ -128,11 +153,17 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
 
     @Override
     void resume(Slate slate) {
+        resume(slate, "");
+    }
+
+    @Override
+    public void resume(Slate slate, String key) {
+        if (!keys.hasRulesFor(key)) {
+            return;
+        }
         // Rules are lifted first and imposed last, so that only the outcome has to be possible.
         slate.unpin(unpin);
         slate.restore(restore);
-        unmet.addAll(changes.pinned());
-        unmet.addAll(changes.retired());
         if (!unmet.isEmpty()) {
             Stream.of(
                             slate.items(),
@@ -142,6 +173,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
                     .forEach(known -> known.forEach(unmet::remove));
         }
         changes.applyTo(slate);
+        availability.limitAfterRun(slate, availableNext);
     }
 
     @Override
@@ -164,30 +196,36 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
         if (slate.fractional()) {
             return new DecisionView.Weights(slate.weights());
         }
-        return new DecisionView.Items(isLimited(slate) ? slate.decide(available) : slate.decide());
+        return new DecisionView.Items(availability.decide(slate));
     }
 
     @Override
     double observe(Slate slate, Audience round) {
-        return isLimited(slate) ? slate.observe(round, available) : slate.observe(round);
+        return availability.observe(slate, round);
     }
 
     @Override
     void recall(Slate slate, Map<String, String> memory) {
-        available = memory.keySet().stream()
-                .filter(key -> key.startsWith(AVAILABLE))
-                .map(key -> key.substring(AVAILABLE.length()))
-                .toList();
-        availableAt = slate.rounds();
+        availability.recall(slate, memory);
     }
 
-    /** The next run must score, and learn from, the slate that this one prints. */
+    @Override
+    void remember(Slate slate, Map<String, String> memory) {
+        availability.remember(slate, memory);
+    }
+
+    @Override
+    List<Path> outputs() {
+        return keys.outputs();
+    }
+
+    @Override
+    void deliver(RunContext context, Outcome outcome) throws IOException {
+        keys.deliver(context, outcome, description.fractional);
+    }
+
     @Override
     void finish(RunContext context, Slate slate) {
-        context.memory().keySet().removeIf(key -> key.startsWith(AVAILABLE));
-        if (isLimited(slate)) {
-            available.forEach(item -> context.memory().put(AVAILABLE + item, ""));
-        }
         unmet.forEach(item -> context.note("No file has named the item '" + item + "'; check its spelling."));
     }
 
@@ -201,6 +239,8 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
             requireLimit("--costs", "--budget", resumed.budget().isPresent());
         }
         changes = catalogue.read(table.read());
+        unmet.addAll(changes.pinned());
+        unmet.addAll(changes.retired());
         if (availableFile != null) {
             if (description.fractional) {
                 throw new IllegalArgumentException("--available needs whole items, so it cannot go with --fractional");
@@ -210,7 +250,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
     }
 
     private RoundSource<Audience, Slate> read(RunContext context, List<Input> inputs) {
-        Rounds rounds = Rounds.ofUsers(inputs, table.read(), DEFAULT_BATCH)
+        Rounds rounds = Rounds.ofUsers(inputs, table.read().with("by", keys.by), DEFAULT_BATCH)
                 .refusing(description.worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
         ItemCensus census = new ItemCensus(rounds);
         return table.rounds(context, rounds, (round, feed) -> hand(round, census, feed));
@@ -229,19 +269,10 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> {
             round.newItems().forEach(unmet::remove);
             audience.items().forEach(unmet::remove);
         }
-        census.check(audience, feed);
-        feed.round(audience);
-    }
-
-    private void limitNext(Slate slate) {
-        if (!availableNext.isEmpty()) {
-            available = availableNext;
-            availableAt = slate.rounds();
+        if (keys.by == null) {
+            census.check(audience, feed);
         }
-    }
-
-    private boolean isLimited(Slate slate) {
-        return !available.isEmpty() && slate.rounds() == availableAt;
+        feed.round(audience);
     }
 
     /** A saved slate takes a new file for a rule only if it has that rule's limit. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -22,9 +24,9 @@ record Summary(
         long roundsSoFar,
         double hindsight,
         Map<String, Double> baselines,
-        List<Result> results) {
+        List<Result> results) implements Outcome {
 
-    /** One learner's part. */
+    /** One learner's part. A sum over keys has no next decision. */
     record Result(
             String learner,
             double total,
@@ -32,9 +34,38 @@ record Summary(
             double seconds,
             Map<String, Double> figures,
             @Nullable String following,
-            DecisionView next) {}
+            @Nullable DecisionView next) {}
 
-    void write(JsonGenerator json) {
+    /** Returns the sums of summaries with the same learners as this one. Those with no rounds have no hindsight. */
+    Summary sumOf(List<Summary> others) {
+        List<Summary> played = others.stream().filter(other -> other.rounds > 0).toList();
+        double best = played.isEmpty() ? Double.NaN : sum(played, Summary::hindsight);
+        List<Result> sums = new ArrayList<>();
+        for (Result result : results) {
+            List<Result> parts = played.stream().map(other -> other.results.get(sums.size())).toList();
+            double regret = played.isEmpty() ? Double.NaN : sum(parts, Result::regret);
+            sums.add(new Result(result.learner, sum(parts, Result::total), regret, sum(parts, Result::seconds), Map.of(), null, null));
+        }
+        return new Summary(
+                problem,
+                played.stream().mapToLong(Summary::rounds).sum(),
+                others.stream().mapToLong(Summary::roundsSoFar).sum(),
+                best,
+                Map.of(),
+                sums);
+    }
+
+    /** Returns the first learner's next decision. */
+    DecisionView next() {
+        return Objects.requireNonNull(results.get(0).next);
+    }
+
+    private static <T> double sum(List<T> parts, ToDoubleFunction<T> figure) {
+        return parts.stream().mapToDouble(figure).sum();
+    }
+
+    @Override
+    public void write(JsonGenerator json) {
         json.writeStringProperty("problem", problem);
         json.writeNumberProperty("rounds", rounds);
         json.writeNumberProperty("roundsSoFar", roundsSoFar);
@@ -52,13 +83,16 @@ record Summary(
             Json.write(json, "regret", result.regret);
             Json.write(json, "seconds", result.seconds);
             result.figures.forEach((name, figure) -> Json.write(json, name, figure));
-            writeNext(json, result.following, result.next);
+            if (result.next != null) {
+ writeNext(json, result.following, result.next);
+}
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    void print(PrintWriter out) {
+    @Override
+    public void print(PrintWriter out) {
         out.println(problem + ": " + Text.count(rounds, "round")
                 + (roundsSoFar == rounds ? "" : ", " + Text.precise((double) roundsSoFar) + " so far"));
         if (rounds > 0) {
@@ -66,7 +100,9 @@ record Summary(
             printAligned(out, table());
         }
         for (Result result : results) {
-            printNext(out, result.learner, result.following, result.next);
+            if (result.next != null) {
+ printNext(out, result.learner, result.following, result.next);
+}
         }
     }
 

@@ -6,6 +6,7 @@ import io.wolfpack.input.Durations;
 import io.wolfpack.input.read.ReadOptions;
 import io.wolfpack.input.read.Round;
 import io.wolfpack.input.read.Rounds;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -106,28 +107,44 @@ final class TableOptions {
      */
     <R, P> RoundSource<R, P> rounds(RunContext context, Rounds table, BiConsumer<Round, RoundSource.Feed<R, P>> each) {
         Map<String, String> memory = context.memory();
-        long closed = memory.containsKey(CLOSED) ? Long.parseLong(memory.get(CLOSED)) : Long.MIN_VALUE;
-        table.after(context.isForced() ? Long.MIN_VALUE : closed);
+        table.after(key -> context.isForced() ? Long.MIN_VALUE : closed(memory, key));
         table.afterRows(Long.parseLong(memory.getOrDefault(ROWS, "0")));
         context.note(table.describe());
         return feed -> {
             try (table) {
-                Round last = null;
+                Map<String, Long> periods = new LinkedHashMap<>();
+                String last = "";
+                long latest = Long.MIN_VALUE;
                 double size = (double) table.bytesTotal();
                 for (Round next = table.next(); next != null; next = table.next()) {
-                    each.accept(next, feed);
+                    each.accept(next, feed.of(next.key()));
                     feed.progress((double) table.bytesRead() / size);
-                    last = next;
+                    long period = next.period().orElse(Long.MIN_VALUE);
+                    if (period > closed(memory, next.key())) {
+                        periods.put(next.key(), period);
+                        last = period > latest ? next.label() : last;
+                        latest = Math.max(latest, period);
+                    }
                 }
                 table.skipped().report().ifPresent(context::note);
                 memory.put(ROWS, Long.toString(table.rows()));
                 format.rememberDateOrder(table.settled().get("date-order"));
-                if (last != null && last.period().isPresent() && last.period().getAsLong() > closed) {
-                    memory.put(CLOSED, Long.toString(last.period().getAsLong()));
-                    context.noteOnceSaved("The last period, " + last.label()
+                periods.forEach((key, period) -> memory.put(closedName(key), Long.toString(period)));
+                if (!periods.isEmpty()) {
+                    context.noteOnceSaved("The last period, " + last
                             + ", was learned as it stands and is now closed: more rows for it will be refused.");
                 }
             }
         };
+    }
+
+    private static long closed(Map<String, String> memory, String key) {
+        String period = memory.get(closedName(key));
+        return period == null ? Long.MIN_VALUE : Long.parseLong(period);
+    }
+
+    /** Each key of {@code --by} closes its own periods, so one store's late file is not refused. */
+    private static String closedName(String key) {
+        return key.isEmpty() ? CLOSED : CLOSED + " of " + key;
     }
 }

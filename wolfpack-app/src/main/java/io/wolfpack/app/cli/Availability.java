@@ -1,0 +1,57 @@
+package io.wolfpack.app.cli;
+
+import io.wolfpack.problem.Audience;
+import io.wolfpack.problem.Slate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The items that {@code --available} allows each slate for one round. A state keeps them, since the next run must score,
+ * and learn from, the slate that this one prints. Safe to share between threads.
+ */
+final class Availability {
+    private static final String PREFIX = "available ";
+
+    private final Map<Slate, List<String>> now = new ConcurrentHashMap<>();
+    private final Map<Slate, List<String>> afterRun = new ConcurrentHashMap<>();
+
+    /** Limits the slate that follows {@link #endRun}, unless there are no items. */
+    void limitAfterRun(Slate slate, List<String> items) {
+        if (!items.isEmpty()) {
+            afterRun.put(slate, items);
+        }
+    }
+
+    void endRun(Slate slate) {
+        List<String> items = afterRun.remove(slate);
+        if (items != null) {
+            now.put(slate, items);
+        }
+    }
+
+    List<String> decide(Slate slate) {
+        List<String> items = now.get(slate);
+        return items == null ? slate.decide() : slate.decide(items);
+    }
+
+    double observe(Slate slate, Audience round) {
+        List<String> items = now.remove(slate);
+        return items == null ? slate.observe(round) : slate.observe(round, items);
+    }
+
+    void recall(Slate slate, Map<String, String> memory) {
+        List<String> items = memory.keySet().stream()
+                .filter(name -> name.startsWith(PREFIX))
+                .map(name -> name.substring(PREFIX.length()))
+                .toList();
+        if (!items.isEmpty()) {
+            now.put(slate, items);
+        }
+    }
+
+    void remember(Slate slate, Map<String, String> memory) {
+        memory.keySet().removeIf(name -> name.startsWith(PREFIX));
+        now.getOrDefault(slate, List.of()).forEach(item -> memory.put(PREFIX + item, ""));
+    }
+}
