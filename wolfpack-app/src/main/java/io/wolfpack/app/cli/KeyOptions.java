@@ -61,11 +61,13 @@ final class KeyOptions {
     void deliver(RunContext context, Outcome outcome, boolean shares) throws IOException {
         Map<String, Summary> slates = outcome instanceof KeyedSummary all ? all.keys() : Map.of("", (Summary) outcome);
         List<String> idle = slates.entrySet().stream()
-.filter(slate -> by != null && slate.getValue().roundsSoFar() == 0).map(Map.Entry::getKey)
+                .filter(slate -> by != null && slate.getValue().roundsSoFar() == 0)
+                .map(Map.Entry::getKey)
                 .toList();
         if (!idle.isEmpty()) {
             context.note("No row has named " + by + " '" + idle.get(0) + "'"
-                    + (idle.size() > 1 ? " and " + Text.count(idle.size() - 1L, "other") : "") + "; check the spelling.");
+                    + (idle.size() > 1 ? " and " + Text.count(idle.size() - 1L, "other") : "")
+                    + "; check the spelling.");
         }
         if (next == null) {
             return;
@@ -74,7 +76,8 @@ final class KeyOptions {
             row(out, shares, by == null || by.matches("\\d+") ? "key" : by, "rank", "item", "share");
             for (Map.Entry<String, Summary> slate : slates.entrySet()) {
                 int rank = 0;
-                for (Map.Entry<String, Double> item : slate.getValue().next().amounts().entrySet()) {
+                for (Map.Entry<String, Double> item :
+                        slate.getValue().next().amounts().entrySet()) {
                     row(out, shares, slate.getKey(), ++rank, item.getKey(), item.getValue());
                 }
             }

@@ -34,7 +34,10 @@ record KeyedSummary(String column, Summary sums, Map<String, Summary> keys) impl
         out.println();
         out.println(Text.printable("Next, by " + sums.results().get(0).learner() + ", for "
                 + Text.count(keys.size(), "key") + " of " + column + ":"));
-        keys.entrySet().stream().limit(MOST_LISTED).forEach(key -> out.println(Text.printable("  " + key.getKey() + ": " + key.getValue().next().text())));
+        keys.entrySet().stream()
+                .limit(MOST_LISTED)
+                .forEach(key -> out.println(Text.printable(
+                        "  " + key.getKey() + ": " + key.getValue().next().text())));
         if (keys.size() > MOST_LISTED) {
             out.println("  and " + (keys.size() - MOST_LISTED) + " more; --next FILE.csv or --json has them all");
         }

@@ -29,7 +29,12 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     private long rounds;
 
     /** @param decisions takes the properties of each line of {@code --decisions}, and may write them later */
-    Pass(ProblemCommand<R, D, P> command, List<P> problems, @Nullable Consumer<Consumer<JsonGenerator>> decisions, @Nullable Path report, Progress progress) {
+    Pass(
+            ProblemCommand<R, D, P> command,
+            List<P> problems,
+            @Nullable Consumer<Consumer<JsonGenerator>> decisions,
+            @Nullable Path report,
+            Progress progress) {
         this.command = command;
         this.problems = problems;
         this.decisions = decisions;

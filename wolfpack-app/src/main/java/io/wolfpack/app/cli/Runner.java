@@ -1,5 +1,6 @@
 package io.wolfpack.app.cli;
 
+import io.wolfpack.input.StateLock;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Problem;
 import io.wolfpack.problem.SavedState;

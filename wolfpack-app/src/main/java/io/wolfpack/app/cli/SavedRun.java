@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  *
  * @param keys each key's problems under {@code --by}, which follow the others in the file, in the order of their notes
  */
-record SavedRun<P extends Problem<?, ?>>(List<P> problems, Map<String, List<P>> keys, Map<String, Map<String, String>> notes) {
+record SavedRun<P extends Problem<?, ?>>(
+        List<P> problems, Map<String, List<P>> keys, Map<String, Map<String, String>> notes) {
     private static final String KEY = "key ";
 
     static <P extends Problem<?, ?>> SavedRun<P> empty() {
@@ -65,7 +66,8 @@ record SavedRun<P extends Problem<?, ?>>(List<P> problems, Map<String, List<P>> 
         }
     }
 
-    private static <P extends Problem<?, ?>> List<P> loadFrom(int first, SavedState file, ProblemCommand<?, ?, P> command) {
+    private static <P extends Problem<?, ?>> List<P> loadFrom(
+            int first, SavedState file, ProblemCommand<?, ?, P> command) {
         try (Workers workers = new Workers(command.keyThreads())) {
             return workers.map(IntStream.range(first, file.size()).boxed().toList(), index -> {
                 try {

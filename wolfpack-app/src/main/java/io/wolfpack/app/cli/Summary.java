@@ -24,7 +24,8 @@ record Summary(
         long roundsSoFar,
         double hindsight,
         Map<String, Double> baselines,
-        List<Result> results) implements Outcome {
+        List<Result> results)
+        implements Outcome {
 
     /** One learner's part. A sum over keys has no next decision. */
     record Result(
@@ -42,9 +43,17 @@ record Summary(
         double best = played.isEmpty() ? Double.NaN : sum(played, Summary::hindsight);
         List<Result> sums = new ArrayList<>();
         for (Result result : results) {
-            List<Result> parts = played.stream().map(other -> other.results.get(sums.size())).toList();
+            List<Result> parts =
+                    played.stream().map(other -> other.results.get(sums.size())).toList();
             double regret = played.isEmpty() ? Double.NaN : sum(parts, Result::regret);
-            sums.add(new Result(result.learner, sum(parts, Result::total), regret, sum(parts, Result::seconds), Map.of(), null, null));
+            sums.add(new Result(
+                    result.learner,
+                    sum(parts, Result::total),
+                    regret,
+                    sum(parts, Result::seconds),
+                    Map.of(),
+                    null,
+                    null));
         }
         return new Summary(
                 problem,
@@ -84,8 +93,8 @@ record Summary(
             Json.write(json, "seconds", result.seconds);
             result.figures.forEach((name, figure) -> Json.write(json, name, figure));
             if (result.next != null) {
- writeNext(json, result.following, result.next);
-}
+                writeNext(json, result.following, result.next);
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -101,8 +110,8 @@ record Summary(
         }
         for (Result result : results) {
             if (result.next != null) {
- printNext(out, result.learner, result.following, result.next);
-}
+                printNext(out, result.learner, result.following, result.next);
+            }
         }
     }
 

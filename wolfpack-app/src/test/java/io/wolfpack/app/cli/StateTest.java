@@ -4,6 +4,7 @@ import static io.wolfpack.app.cli.Cli.refusal;
 import static io.wolfpack.app.cli.Cli.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wolfpack.input.StateLock;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.SavedState;
 import io.wolfpack.problem.Slate;
