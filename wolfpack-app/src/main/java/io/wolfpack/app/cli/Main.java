@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The program. It loads only the chosen command, so that none pays at start-up for another's libraries. */
 public final class Main {
     static final List<String> COMMANDS =
-            List.of("slate", "flow", "complete", "portfolio", "show", "reproduce", "serve");
+            List.of("slate", "flow", "complete", "portfolio", "traffic", "show", "reproduce", "serve");
 
     private static final String HELP = """
             Usage: wolfpack COMMAND [OPTION...] [FILE...]
@@ -26,6 +26,7 @@ public final class Main {
               flow        Route a flow through a network whose costs change.
               complete    Predict ratings with a low-rank matrix.
               portfolio   Share a budget among assets.
+              traffic     Route a city's trips over its roads.
               show        Print the settings, rounds and next decision of a saved state.
               reproduce   Run the paper's five experiments.
               serve       Serve slates over HTTP.

@@ -63,6 +63,11 @@ public final class Page {
         html.append("</div>\n");
     }
 
+    /** Adds one chart, large. */
+    void figure(Chart chart) {
+        html.append("<div style='max-width: 900px'>\n").append(chart.svg()).append("</div>\n");
+    }
+
     /** Returns the whole page, to be written as UTF-8. */
     public String html() {
         return html + "</body>\n</html>\n";

@@ -59,6 +59,12 @@ final class Svg {
                 + "' stroke-linejoin='round' stroke-linecap='round'/>\n");
     }
 
+    /** Draws a straight line, finely enough to be zoomed into. */
+    void segment(double x1, double y1, double x2, double y2, String color, double width) {
+        markup.append("<path d='M" + hundredths(x1) + " " + hundredths(y1) + " " + hundredths(x2) + " " + hundredths(y2)
+                + "' stroke='" + color + "' stroke-width='" + hundredths(width) + "'/>\n");
+    }
+
     /** Shades between two lines. */
     void band(double[] x, double[] low, double[] high, String color) {
         markup.append("<polygon points='").append(points(x, low));
@@ -78,6 +84,10 @@ final class Svg {
             points.append(tenths(x[i]) + "," + tenths(y[i]) + " ");
         }
         return points.toString();
+    }
+
+    private static double hundredths(double value) {
+        return Math.round(100 * value) / 100.0;
     }
 
     private static double tenths(double value) {

@@ -1,0 +1,87 @@
+package io.wolfpack.internal.traffic;
+
+import io.wolfpack.Decision;
+import io.wolfpack.Region;
+import io.wolfpack.internal.Require;
+import io.wolfpack.internal.Vectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Every way to route all trips; a coordinate is a link's flow. The oracle is one shortest-path tree for each origin.
+ * Longest paths are NP-hard, so it takes a positive entry of a direction for 0. Immutable.
+ */
+public final class Routings implements Region {
+    /** Flows are summed in this many shares of the origins, whatever the number of threads, and so to the same bits. */
+    private static final int SHARES = 8;
+
+    /** With fewer origins times links, waking a thread costs more than it saves. */
+    private static final long WORTH_THREADS = 50_000;
+
+    final Graph graph;
+    final BitSet closed;
+    final List<Origin> origins;
+    final int threads;
+    private final double[] emptyCosts;
+
+    /** Keeps its arguments. The costs of the empty roads stand in for a direction in which every routing ties. */
+    public Routings(Graph graph, BitSet closed, List<Origin> origins, double[] emptyCosts, int threads) {
+        this.graph = graph;
+        this.closed = closed;
+        this.origins = origins;
+        this.emptyCosts = emptyCosts;
+        this.threads = (long) origins.size() * graph.tail.length < WORTH_THREADS ? 1 : threads;
+    }
+
+    @Override
+    public int dimension() {
+        return graph.tail.length;
+    }
+
+    @Override
+    public Decision bestVertex(double[] direction) {
+        Require.direction(direction, dimension());
+        double[] cost = new double[direction.length];
+        for (int link = 0; link < cost.length; link++) {
+            cost[link] = Math.max(0, -direction[link]);
+        }
+        double largest = Vectors.largestMagnitude(cost);
+        // An exact scaling, so that no path's cost overflows.
+        Vectors.scale(Math.scalb(1.0, -Math.getExponent(largest)), cost);
+        Sweep sweep = new Sweep(this, Routing.none(this), largest == 0 ? emptyCosts : cost);
+        return Decision.of(flows(sweep.routing()));
+    }
+
+    /** Returns, for any node, its least cost to each of the targets: infinite without a path, and 0 to itself. */
+    public IntFunction<double[]> leastCosts(double[] cost, int[] targets) {
+        Shortcuts shortcuts = shortcuts(cost);
+        return source -> {
+            Tree tree = new Tree(shortcuts);
+            tree.growFrom(source);
+            return Arrays.stream(targets)
+                    .mapToDouble(target -> target == source ? 0 : tree.costTo(graph.arrival[target]))
+                    .toArray();
+        };
+    }
+
+    Shortcuts shortcuts(double[] cost) {
+        return new Shortcuts(graph.hierarchy(), cost, closed);
+    }
+
+    /** Sums the paths' flows on each link. */
+    public double[] flows(Routing routing) {
+        List<Paths> paths = routing.paths();
+        double[][] sums = new double[SHARES][dimension()];
+        Workers.run(threads, SHARES, () -> share -> {
+            for (int origin = share; origin < paths.size(); origin += SHARES) {
+                paths.get(origin).addTo(sums[share]);
+            }
+        });
+        for (int share = 1; share < SHARES; share++) {
+            Vectors.addTo(1, sums[share], sums[0]);
+        }
+        return sums[0];
+    }
+}

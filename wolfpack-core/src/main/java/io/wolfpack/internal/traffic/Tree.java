@@ -1,0 +1,174 @@
+package io.wolfpack.internal.traffic;
+
+import java.util.Arrays;
+import java.util.PriorityQueue;
+
+/**
+ * The shortest paths from one origin at a time. It climbs the hierarchy once, and descends only toward the vertices that
+ * are asked for. Not safe to share between threads.
+ */
+final class Tree {
+    /** The links that {@link #trace} found last. */
+    final int[] path;
+
+    private final Shortcuts shortcuts;
+    private final Hierarchy hierarchy;
+    private final double[] cost;
+    private final int[] via;
+    private final boolean[] settled;
+    private final int[] stack;
+    private final int[] placeInPath;
+    private int origin;
+
+    private record Label(double cost, int rank) implements Comparable<Label> {
+        @Override
+        public int compareTo(Label other) {
+            return Double.compare(cost, other.cost);
+        }
+    }
+
+    Tree(Shortcuts shortcuts) {
+        this.shortcuts = shortcuts;
+        hierarchy = shortcuts.hierarchy;
+        int size = hierarchy.rank.length;
+        path = new int[size];
+        cost = new double[size];
+        via = new int[size];
+        settled = new boolean[size];
+        stack = new int[2 * size];
+        placeInPath = new int[size];
+    }
+
+    void growFrom(int vertex) {
+        origin = vertex;
+        Arrays.fill(cost, Double.POSITIVE_INFINITY);
+        Arrays.fill(settled, false);
+        int start = hierarchy.rank[vertex];
+        cost[start] = 0;
+        for (int r = start; r < hierarchy.core; r++) {
+            if (cost[r] < Double.POSITIVE_INFINITY) {
+                climb(r);
+            }
+        }
+        if (hierarchy.core < cost.length) {
+            searchCore();
+        }
+    }
+
+    /** Returns the least cost to a vertex, which is infinite if no path leads there. */
+    double costTo(int vertex) {
+        int r = hierarchy.rank[vertex];
+        if (r >= hierarchy.ends) {
+            settle(r);
+            return cost[r];
+        }
+        for (int edge = hierarchy.first[r]; edge < hierarchy.first[r + 1]; edge++) {
+            settle(hierarchy.upper[edge]);
+        }
+        descend(r);
+        return cost[r];
+    }
+
+    /** Writes into {@link #path} the way to a vertex whose {@link #costTo} was finite, and returns its length. */
+    int trace(int vertex) {
+        int[] parts = shortcuts.parts;
+        int height = 0;
+        int start = hierarchy.rank[origin];
+        for (int r = hierarchy.rank[vertex]; r != start; r = hierarchy.tail(via[r])) {
+            stack[height++] = via[r];
+        }
+        int length = 0;
+        while (height > 0) {
+            int arc = stack[--height];
+            while (parts[2 * arc] >= 0) {
+                stack[height++] = parts[2 * arc + 1];
+                arc = parts[2 * arc];
+            }
+            length = extend(length, ~parts[2 * arc]);
+        }
+        return length;
+    }
+
+    /** Shortcuts may tie by way of a loop that costs nothing, which is cut out here. */
+    private int extend(int length, int link) {
+        int[] head = hierarchy.graph.head;
+        int reached = head[link];
+        int earlier = placeInPath[reached];
+        if (earlier < length && head[path[earlier]] == reached) {
+            return earlier + 1;
+        }
+        if (reached == origin) {
+            return 0;
+        }
+        placeInPath[reached] = length;
+        path[length] = link;
+        return length + 1;
+    }
+
+    private void climb(int r) {
+        double here = cost[r];
+        for (int edge = hierarchy.first[r]; edge < hierarchy.first[r + 1]; edge++) {
+            int above = hierarchy.upper[edge];
+            double there = here + shortcuts.up[edge];
+            if (there < cost[above]) {
+                cost[above] = there;
+                via[above] = 2 * edge;
+            }
+        }
+    }
+
+    /** Dijkstra's algorithm, from wherever the climb entered. */
+    private void searchCore() {
+        PriorityQueue<Label> queue = new PriorityQueue<>();
+        for (int r = hierarchy.core; r < cost.length; r++) {
+            if (cost[r] < Double.POSITIVE_INFINITY) {
+                queue.add(new Label(cost[r], r));
+            }
+        }
+        for (Label next = queue.poll(); next != null; next = queue.poll()) {
+            if (next.cost > cost[next.rank]) {
+                continue;
+            }
+            for (int arc : hierarchy.coreArcs[next.rank - hierarchy.core]) {
+                int head = hierarchy.tail(arc ^ 1);
+                double there = next.cost + shortcuts.cost(arc);
+                if (there < cost[head]) {
+                    cost[head] = there;
+                    via[head] = arc;
+                    queue.add(new Label(there, head));
+                }
+            }
+        }
+    }
+
+    /** The neighbours above a vertex were all joined, so they lie on the chain of each one's lowest neighbour above. */
+    private void settle(int rank) {
+        int[] first = hierarchy.first;
+        int height = 0;
+        int r = rank;
+        while (r < hierarchy.core && !settled[r] && first[r] < first[r + 1]) {
+            settled[r] = true;
+            stack[height++] = r;
+            r = hierarchy.upper[first[r]];
+        }
+        while (height > 0) {
+            descend(stack[--height]);
+        }
+    }
+
+    private void descend(int r) {
+        int[] upper = hierarchy.upper;
+        double[] down = shortcuts.down;
+        double least = cost[r];
+        int arc = via[r];
+        for (int edge = hierarchy.first[r], last = hierarchy.first[r + 1]; edge < last; edge++) {
+            double here = cost[upper[edge]] + down[edge];
+            if (here < least) {
+                least = here;
+                arc = 2 * edge + 1;
+            }
+        }
+        cost[r] = least;
+        via[r] = arc;
+    }
+}
