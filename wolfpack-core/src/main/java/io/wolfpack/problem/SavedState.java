@@ -7,16 +7,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A state file that holds several problems of one type, and a program's own notes, as the command line writes it. A
- * problem's own {@code load} reads the first of them. Immutable and safe to share between threads.
+ * problem's own {@code load} reads the first of them. Safe to share between threads, unless it is a {@link #view}.
  */
 public final class SavedState {
     /** Version 1 had no names for its notes. */
@@ -36,25 +35,48 @@ public final class SavedState {
     /** Takes a snapshot of one or more problems of the same type, with notes in named sections. */
     public static SavedState of(List<? extends Problem<?, ?>> problems, Map<String, Map<String, String>> notes)
             throws IOException {
-        Set<String> types = new HashSet<>();
-        List<byte[]> parts = new ArrayList<>();
-        for (Problem<?, ?> problem : problems) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            problem.save(bytes);
-            StateFile alone = StateFile.read(new ByteArrayInputStream(bytes.toByteArray()));
-            types.add(alone.problem());
-            parts.addAll(alone.learners());
-        }
+        StateFile view = view(problems, notes).file;
+        return new SavedState(
+                new StateFile(view.version(), view.problem(), List.copyOf(view.learners()), view.notes()));
+    }
+
+    /**
+     * Like {@link #of}, but a problem is saved only as it is written, so that thousands are not held twice. They must not
+     * change while the result is in use.
+     */
+    public static SavedState view(List<? extends Problem<?, ?>> problems, Map<String, Map<String, String>> notes)
+            throws IOException {
+        List<String> types = problems.stream()
+                .map(problem -> problem.getClass().getSimpleName())
+                .distinct()
+                .toList();
         if (types.size() != 1) {
             throw new IllegalArgumentException("a state holds problems of one type, not of " + types);
         }
+        StateFile first = alone(problems.get(0));
         byte[] written = Archive.save(archive -> sync(archive, notes));
-        return new SavedState(new StateFile(Archive.VERSION, types.iterator().next(), parts, written));
+        return new SavedState(new StateFile(Archive.VERSION, first.problem(), List.of(), written)
+                .with(
+                        problems.size(),
+                        index -> (index == 0 ? first : alone(problems.get(index)))
+                                .learners()
+                                .get(0)));
+    }
+
+    private static StateFile alone(Problem<?, ?> problem) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        problem.save(bytes);
+        return StateFile.read(new ByteArrayInputStream(bytes.toByteArray()));
     }
 
     /** Reads any state to the end of the stream, which it leaves open. Damage is an {@link IOException}. */
     public static SavedState read(InputStream in) throws IOException {
         return new SavedState(StateFile.read(in));
+    }
+
+    /** Like {@link #read(InputStream)}, but the problems stay in the file, which must stay open while they are used. */
+    public static SavedState read(FileChannel file) throws IOException {
+        return new SavedState(StateFile.read(file));
     }
 
     /** Writes and flushes, leaving the stream open. */
@@ -74,8 +96,14 @@ public final class SavedState {
 
     /** Returns one problem, counted from 0, as its own {@code load} takes it. */
     public InputStream open(int index) throws IOException {
-        ByteArrayOutputStream alone = new ByteArrayOutputStream(file.learners().get(index).length + 64);
-        new StateFile(file.version(), file.problem(), List.of(file.learners().get(index)), new byte[0]).write(alone);
+        byte[] part;
+        try {
+            part = file.learners().get(index);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        ByteArrayOutputStream alone = new ByteArrayOutputStream(part.length + 64);
+        new StateFile(file.version(), file.problem(), List.of(part), new byte[0]).write(alone);
         return new ByteArrayInputStream(alone.toByteArray());
     }
 

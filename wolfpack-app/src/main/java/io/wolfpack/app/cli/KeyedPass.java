@@ -103,15 +103,19 @@ final class KeyedPass<R, D, P extends Problem<R, D>> implements RoundSource.Feed
         progress.share(share);
     }
 
-    /** Waits for every key, and sums up. */
-    KeyedSummary finish() {
+    /** Waits for every key, writes the report and sums up. */
+    KeyedSummary finish() throws IOException {
         drain(pending.size());
         progress.stage(command.options.noHindsight ? "Deciding" : Pass.FINDING_HINDSIGHT);
         List<Summary> summaries = workers.map(keys.values(), Key::finish);
         Map<String, Summary> byKey = new LinkedHashMap<>();
         keys.keySet().forEach(name -> byKey.put(name, summaries.get(byKey.size())));
         Summary none = new Key("", saved.problems()).finish();
-        return new KeyedSummary(keying.column(), none.sumOf(summaries), byKey);
+        KeyedSummary summary = new KeyedSummary(keying.column(), none.sumOf(summaries), byKey);
+        if (command.options.report != null) {
+            OutputFile.write(command.options.report, summary.report().html());
+        }
+        return summary;
     }
 
     @Override

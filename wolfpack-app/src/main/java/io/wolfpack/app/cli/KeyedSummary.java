@@ -1,7 +1,11 @@
 package io.wolfpack.app.cli;
 
+import io.wolfpack.app.report.KeysReport;
 import io.wolfpack.app.report.Text;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import tools.jackson.core.JsonGenerator;
 
@@ -31,15 +35,36 @@ record KeyedSummary(String column, Summary sums, Map<String, Summary> keys) impl
     @Override
     public void print(PrintWriter out) {
         sums.print(out);
+        Map<String, DecisionView> next = new LinkedHashMap<>();
+        keys.forEach((key, summary) -> next.put(key, summary.next()));
+        printNext(out, column, sums.results().get(0).learner(), next);
+    }
+
+    static void printNext(PrintWriter out, String column, String learner, Map<String, DecisionView> next) {
         out.println();
-        out.println(Text.printable("Next, by " + sums.results().get(0).learner() + ", for "
-                + Text.count(keys.size(), "key") + " of " + column + ":"));
-        keys.entrySet().stream()
+        out.println(Text.printable("Next, by " + learner + ", for each " + column + ":"));
+        next.entrySet().stream()
                 .limit(MOST_LISTED)
                 .forEach(key -> out.println(Text.printable(
-                        "  " + key.getKey() + ": " + key.getValue().next().text())));
-        if (keys.size() > MOST_LISTED) {
-            out.println("  and " + (keys.size() - MOST_LISTED) + " more; --next FILE.csv or --json has them all");
+                        "  " + key.getKey() + ": " + key.getValue().text())));
+        if (next.size() > MOST_LISTED) {
+            out.println("  and " + Text.count(next.size() - MOST_LISTED, "other")
+                    + "; --json has all, as does slate --next FILE.csv");
         }
+    }
+
+    KeysReport report() {
+        List<KeysReport.Row> rows = new ArrayList<>();
+        keys.forEach((key, summary) -> {
+            Summary.Result first = summary.results().get(0);
+            List<String> next = List.copyOf(summary.next().amounts().keySet());
+            rows.add(new KeysReport.Row(key, summary.rounds(), first.total(), first.regret(), next));
+        });
+        return new KeysReport(
+                column,
+                rows,
+                sums.results().stream()
+                        .map(sum -> new KeysReport.Row(sum.learner(), rounds(), sum.total(), sum.regret(), List.of()))
+                        .toList());
     }
 }

@@ -3,7 +3,6 @@ package io.wolfpack.app.cli;
 import io.wolfpack.input.StateLock;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Problem;
-import io.wolfpack.problem.SavedState;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -59,8 +58,7 @@ final class Runner<R, D, P extends Problem<R, D>> {
         if (state == null || !Files.exists(state)) {
             return SavedRun.empty();
         }
-        SavedState file = SavedRun.read(state);
-        SavedRun<P> saved = SavedRun.load(state, file, command);
+        SavedRun<P> saved = SavedRun.read(state, file -> SavedRun.load(state, file, command));
         flags.requireAgreement(command.settings(saved.problems()), state.toString());
         flags.restore(saved.reading(), state.toString());
         return saved;

@@ -2,9 +2,9 @@ package io.wolfpack.app.cli;
 
 import io.wolfpack.problem.Problem;
 import io.wolfpack.problem.SavedState;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -28,10 +29,11 @@ record SavedRun<P extends Problem<?, ?>>(
         return new SavedRun<>(new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
-    /** Reads a file and checks its checksum. */
-    static SavedState read(Path path) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
-            return SavedState.read(in);
+    /** Checks a file's checksum, and returns what {@code use} makes of it. Its problems are read one at a time. */
+    static <T> T read(Path path, Function<SavedState, T> use) throws IOException {
+        try (FileChannel file = FileChannel.open(path)) {
+            return use.apply(
+                    Files.isRegularFile(path) ? SavedState.read(file) : SavedState.read(Channels.newInputStream(file)));
         } catch (FileSystemException e) {
             throw e;
         } catch (IOException e) {
@@ -86,7 +88,7 @@ record SavedRun<P extends Problem<?, ?>>(
             command.remember(problem, memory);
             all.add(problem);
         });
-        return SavedState.of(all, notes);
+        return SavedState.view(all, notes);
     }
 
     /** Passes on every problem, in the file's order, with its key's memory. */

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.state;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -7,11 +8,17 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -26,6 +33,9 @@ import java.util.zip.CheckedOutputStream;
  */
 public record StateFile(int version, String problem, List<byte[]> learners, byte[] notes) {
     private static final byte[] MARK = "WOLFPACK".getBytes(StandardCharsets.US_ASCII);
+
+    /** A damaged length may cost this much memory; a longer part grows only as its bytes arrive. */
+    private static final int TRUSTED_LENGTH = 1 << 20;
 
     /** Writes one problem, as its {@code save} does. */
     public static void save(String problem, Stateful state, OutputStream out) throws IOException {
@@ -63,6 +73,60 @@ public record StateFile(int version, String problem, List<byte[]> learners, byte
 
     /** Reads to the end of the stream, leaving it open. Nothing is interpreted until the checksum holds. */
     public static StateFile read(InputStream in) throws IOException {
+        return read(in, UnaryOperator.identity());
+    }
+
+    /** Checks a whole file, and leaves its problems there. Getting one reads it, and may throw UncheckedIOException. */
+    public static StateFile read(FileChannel file) throws IOException {
+        List<Integer> lengths = new ArrayList<>();
+        InputStream in = new BufferedInputStream(Channels.newInputStream(file.position(0)), 1 << 16);
+        StateFile head = read(in, part -> {
+            lengths.add(part.length);
+            return new byte[0];
+        });
+        long[] starts = new long[lengths.size()];
+        long end = file.position();
+        for (int part = starts.length - 1; part >= 0; part--) {
+            starts[part] = end - Integer.BYTES - lengths.get(part);
+            end = starts[part];
+        }
+        return head.with(starts.length, index -> {
+            ByteBuffer part = ByteBuffer.allocate(lengths.get(index));
+            while (part.hasRemaining()) {
+                if (file.read(part, starts[index] + part.position()) < 0) {
+                    throw new IOException("the state was cut short while it was being read");
+                }
+            }
+            return part.array();
+        });
+    }
+
+    /** Makes a saved problem when it is asked for. */
+    public interface Parts {
+        byte[] get(int index) throws IOException;
+    }
+
+    /** Returns this file with problems that are not held in memory. */
+    public StateFile with(int count, Parts parts) {
+        List<byte[]> unheld = new AbstractList<>() {
+            @Override
+            public byte[] get(int index) {
+                try {
+                    return parts.get(index);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
+        return new StateFile(version, problem, unheld, notes);
+    }
+
+    private static StateFile read(InputStream in, UnaryOperator<byte[]> kept) throws IOException {
         CRC32C checksum = new CRC32C();
         DataInputStream data = new DataInputStream(new CheckedInputStream(in, checksum));
         if (!Arrays.equals(data.readNBytes(MARK.length), MARK)) {
@@ -75,7 +139,7 @@ public record StateFile(int version, String problem, List<byte[]> learners, byte
             byte[] notes = readPart(data);
             List<byte[]> learners = new ArrayList<>();
             for (int left = data.readInt(); left > 0; left--) {
-                learners.add(readPart(data));
+                learners.add(kept.apply(readPart(data)));
             }
             int expected = (int) checksum.getValue();
             if (data.readInt() != expected || data.read() >= 0 || learners.isEmpty()) {
@@ -104,6 +168,11 @@ public record StateFile(int version, String problem, List<byte[]> learners, byte
 
     private static byte[] readPart(DataInputStream data) throws IOException {
         int length = data.readInt();
+        if (length >= 0 && length <= TRUSTED_LENGTH) {
+            byte[] part = new byte[length];
+            data.readFully(part);
+            return part;
+        }
         byte[] part = data.readNBytes(Math.max(0, length));
         if (part.length != length) {
             throw new EOFException();
