@@ -133,12 +133,14 @@ final class AssignmentRun {
     }
 
     private static Assignment load(Path file) throws IOException {
-        SavedState saved = SavedRun.read(file);
-        try {
-            return Assignment.load(saved.open(0));
-        } catch (IOException e) {
-            throw new IllegalArgumentException(file + ": " + e.getMessage() + "; --start takes what --save wrote", e);
-        }
+        return SavedRun.read(file, saved -> {
+            try {
+                return Assignment.load(saved.open(0));
+            } catch (IOException e) {
+                throw new IllegalArgumentException(
+                        file + ": " + e.getMessage() + "; --start takes what --save wrote", e);
+            }
+        });
     }
 
     private Assignment.Solver solver(@Nullable Assignment start) {
