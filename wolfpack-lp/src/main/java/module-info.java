@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module io.wolfpack.lp {
     requires transitive io.wolfpack;
     requires static transitive org.jspecify;
-    requires ojalgo;
 
     exports io.wolfpack.lp;
 }

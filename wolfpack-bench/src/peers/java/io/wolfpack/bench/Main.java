@@ -22,6 +22,7 @@ public final class Main {
             new Row("CatalogueSpeed", "1g"),
             new Row("RefitSpeed", HEAP),
             new Row("FlowOracle", HEAP),
+            new Row("LpOracle", HEAP),
             new Row("CompletionSpeed", HEAP),
             new Row("ShownSpeed", HEAP),
             new Row("CommandSpeed", HEAP),

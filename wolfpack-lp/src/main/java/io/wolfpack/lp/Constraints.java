@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Builds a region from linear constraints. Its oracle solves one linear program, by ojAlgo's simplex method.
+ * Builds a region from linear constraints. Its oracle solves one linear program, and proves the answer optimal.
  *
  * <pre>{@code
  * Region plans = Constraints.on(2).atMost(new double[] {1, 2}, 4).bounds(0, 0, 3).build();
@@ -94,20 +94,14 @@ public final class Constraints {
             throw new IllegalArgumentException(name + " has a coefficient that is NaN or not below 1e30");
         }
         requireInterval(name, least, most);
-        rows.add(new Row(
-                        IntStream.range(0, variables.length)
-                                .filter(i -> coefficients[i] != 0)
-                                .map(i -> variables[i])
-                                .toArray(),
-                        Arrays.stream(coefficients).filter(value -> value != 0).toArray(),
-                        widened(least),
-                        widened(most))
-                .scaled());
+        SparseVector terms = SparseVector.of(coefficients);
+        Arrays.setAll(terms.indices(), k -> variables[terms.indices()[k]]);
+        rows.add(new Row(terms, widened(least), widened(most)));
         return this;
     }
 
     /**
-     * Returns the region, after two linear programs and one more for each variable without any bound.
+     * Returns the region, after two linear programs.
      *
      * @throws IllegalArgumentException if the region is empty or unbounded
      */
@@ -115,15 +109,33 @@ public final class Constraints {
         for (int i = 0; i < lower.length; i++) {
             requireInterval("variable " + names.apply(i), lower[i], upper[i]);
         }
-        Polytope polytope = Polytope.of(lower.clone(), upper.clone(), List.copyOf(rows));
-        if (polytope.isEmpty()) {
+        StandardForm form = new StandardForm(lower, upper, rows);
+        PrimalSimplex start = new PrimalSimplex(form);
+        if (!start.findFeasible()) {
             throw new IllegalArgumentException("the region is empty: no point meets every constraint");
         }
-        polytope.unboundedVariable().ifPresent(variable -> {
+        start.findVertex().ifPresent(variable -> {
             throw new IllegalArgumentException("the region is unbounded: nothing limits variable "
                     + names.apply(variable) + "; give it bounds, or limit every variable by within()");
         });
-        return polytope;
+        return new Polytope(form, start, isDownClosed());
+    }
+
+    /** Recognizes packing constraints that keep every variable within 0 and 1. */
+    private boolean isDownClosed() {
+        if (!Arrays.stream(lower).allMatch(bound -> bound == 0)
+                || !rows.stream().allMatch(Row::isPacking)) {
+            return false;
+        }
+        double[] most = upper.clone();
+        for (Row row : rows) {
+            for (int k = 0; k < row.terms().size(); k++) {
+                int variable = row.terms().indices()[k];
+                double a = row.terms().values()[k];
+                most[variable] = Math.min(most[variable], (a > 0 ? row.upper() : row.lower()) / a);
+            }
+        }
+        return Arrays.stream(most).allMatch(bound -> bound <= 1);
     }
 
     private void requireVariable(int variable) {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A linear program from an MPS file, fixed or free, with RANGES, BOUNDS and OBJSENSE. Integer variables are relaxed,
- * since a region is convex. Immutable and safe to share between threads.
+ * A linear program from an MPS file, fixed or free, with RANGES, BOUNDS, OBJSENSE and OBJNAME. Integer variables are
+ * relaxed, since a region is convex. Immutable and safe to share between threads.
  */
 public final class Mps {
     private final MpsModel model;
@@ -35,7 +35,7 @@ public final class Mps {
         return model.constraints();
     }
 
-    /** Returns the file's first N row with its constant: a cost, or a reward if OBJSENSE is MAX. */
+    /** Returns the row that OBJNAME gives, or the first N row: a cost, or a reward if OBJSENSE is MAX. */
     public Objective objective() {
         return model.objective();
     }

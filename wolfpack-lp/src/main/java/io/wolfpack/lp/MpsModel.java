@@ -16,6 +16,7 @@ final class MpsModel {
     private final Map<String, Sum> rows = new LinkedHashMap<>();
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private Kind kind = Kind.CONVEX_COST;
+    private @Nullable String objectiveName;
 
     void sense(String word) {
         kind = switch (word.toUpperCase(Locale.ROOT)) {
@@ -23,6 +24,10 @@ final class MpsModel {
             case "MAX", "MAXIMIZE", "MAXIMISE" -> Kind.CONCAVE_REWARD;
             default -> throw new IllegalArgumentException("OBJSENSE must be MIN or MAX, not '" + word + "'");
         };
+    }
+
+    void nameObjective(String name) {
+        objectiveName = name;
     }
 
     void addRow(String type, String name) {
@@ -46,7 +51,8 @@ final class MpsModel {
         row(row).range = value;
     }
 
-    void bound(String type, String name, double value) {
+    void bound(String type, String name, double written) {
+        double value = widened(written);
         Column column = columns.get(name);
         if (column == null) {
             throw new IllegalArgumentException("column '" + name + "' is not in COLUMNS");
@@ -67,6 +73,19 @@ final class MpsModel {
         return columns.containsKey(name);
     }
 
+    boolean hasRow(String name) {
+        return rows.containsKey(name);
+    }
+
+    void requireComplete() {
+        require(!columns.isEmpty(), "the file has no columns");
+        require(
+                objectiveName == null
+                        || (hasRow(objectiveName) && row(objectiveName).type.equals("N")),
+                "OBJNAME gives '" + objectiveName + "', which is not an N row");
+        require(Double.isFinite(objectiveRow().side()), "the objective's constant is infinite");
+    }
+
     List<String> variables() {
         return List.copyOf(columns.keySet());
     }
@@ -85,13 +104,24 @@ final class MpsModel {
     }
 
     Objective objective() {
-        Sum row = rows.values().stream()
-                .filter(sum -> sum.type.equals("N"))
-                .findFirst()
-                .orElse(new Sum("N"));
+        Sum row = objectiveRow();
         double[] slope = new double[columns.size()];
         row.terms.forEach((column, value) -> slope[column] = value);
         return new Affine(kind, slope, -row.side());
+    }
+
+    private Sum objectiveRow() {
+        return objectiveName != null
+                ? row(objectiveName)
+                : rows.values().stream()
+                        .filter(sum -> sum.type.equals("N"))
+                        .findFirst()
+                        .orElse(new Sum("N"));
+    }
+
+    /** CPLEX writes infinity as 1e20, and others as 1e30. */
+    private static double widened(double bound) {
+        return Math.abs(bound) >= 1e20 ? Math.copySign(INFINITY, bound) : bound;
     }
 
     private Sum row(String name) {
@@ -148,12 +178,14 @@ final class MpsModel {
         void addTo(Constraints constraints) {
             double width = range != null ? range : type.equals("E") ? 0 : INFINITY;
             boolean upwards = type.equals("G") || (type.equals("E") && width > 0);
-            double reach = Math.abs(width) >= 1e30 ? INFINITY : Math.abs(width);
+            double reach = widened(upwards ? Math.abs(width) : -Math.abs(width));
+            double near = widened(side());
+            double far = Double.isInfinite(reach) ? reach : near + reach;
             constraints.between(
                     terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
                     terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                    upwards ? side() : side() - reach,
-                    upwards ? side() + reach : side());
+                    upwards ? near : far,
+                    upwards ? far : near);
         }
     }
 

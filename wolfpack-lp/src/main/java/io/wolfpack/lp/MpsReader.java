@@ -16,15 +16,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** The layout of an MPS file. Read here, and not by the solver, so that a mistake is refused with its line. */
 final class MpsReader {
     private static final Set<String> SECTIONS =
-            Set.of("NAME", "OBJSENSE", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
+            Set.of("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
     private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("FR", "MI", "PL", "BV");
-    private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Set<String> OPENING = Set.of("", "NAME", "OBJSENSE", "OBJNAME");
+    private static final Pattern WORD = Pattern.compile("[^\\h\\s]+");
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?((\\d++\\.?\\d*+|\\.\\d++)([ED][-+]?\\d++)?|INF(INITY)?)");
     private static final int[][] FIXED_FIELDS = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
@@ -58,8 +60,9 @@ final class MpsReader {
     }
 
     private MpsModel read(List<String> lines, Function<String, List<String>> layout) {
-        for (String line : lines) {
+        for (String written : lines) {
             lineNumber++;
+            String line = withoutComment(written);
             List<String> words = words(line);
             if (words.isEmpty() || line.startsWith("*")) {
                 continue;
@@ -67,22 +70,22 @@ final class MpsReader {
             require(!section.equals("ENDATA"), "there is more after ENDATA");
             if (isHeading(line, words)) {
                 section = upper(words.get(0));
-                if (section.equals("OBJSENSE") && words.size() > 1) {
-                    model.sense(words.get(1));
+                if (section.startsWith("OBJ") && words.size() > 1) {
+                    entry(words.subList(1, words.size()));
                 }
             } else {
-                entry(layout.apply(line));
+                entry(OPENING.contains(section) ? words : layout.apply(line));
             }
         }
         require(section.equals("ENDATA"), "the file ends before ENDATA");
-        require(!model.variables().isEmpty(), "the file has no columns");
+        model.requireComplete();
         return model;
     }
 
     /** Some writers indent no entry, and RHS is the usual name of a right-hand side, so the count of words decides. */
     private boolean isHeading(String line, List<String> words) {
         String first = upper(words.get(0));
-        boolean opening = section.isEmpty() || section.equals("NAME") || section.equals("OBJSENSE");
+        boolean opening = OPENING.contains(section);
         if (SECTIONS.contains(first)) {
             return words.size() == 1 || opening;
         }
@@ -95,6 +98,7 @@ final class MpsReader {
     private void entry(List<String> fields) {
         switch (section) {
             case "OBJSENSE" -> model.sense(String.join(" ", fields));
+            case "OBJNAME" -> model.nameObjective(String.join(" ", fields));
             case "ROWS" -> {
                 require(fields.size() == 2, "a row needs a type and a name");
                 model.addRow(upper(fields.get(0)), fields.get(1));
@@ -146,11 +150,29 @@ final class MpsReader {
         return Double.parseDouble(number.replace('D', 'E').replaceFirst("INF.*", "Infinity"));
     }
 
-    /** Returns the words before any comment, which starts at a lone $ after an entry. */
+    /** A word that starts with $ opens a comment, unless it is a name: one declared before, or being declared. */
+    private String withoutComment(String line) {
+        List<MatchResult> words = WORD.matcher(line).results().toList();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i).group();
+            if (word.startsWith("$") && !model.hasRow(word) && !model.hasColumn(word) && !declares(words(line), i)) {
+                return line.substring(0, words.get(i).start());
+            }
+        }
+        return line;
+    }
+
+    private boolean declares(List<String> words, int i) {
+        String next = i + 1 < words.size() ? words.get(i + 1) : "";
+        return switch (section) {
+            case "ROWS" -> i == 1 && words.get(0).length() == 1;
+            case "BOUNDS" -> i == 1 && model.hasColumn(next);
+            default -> i == 0 && model.hasRow(next);
+        };
+    }
+
     private static List<String> words(String line) {
-        List<String> words =
-                BLANKS.splitAsStream(line).filter(word -> !word.isBlank()).toList();
-        return words.indexOf("$") > 1 ? words.subList(0, words.indexOf("$")) : words;
+        return WORD.matcher(line).results().map(MatchResult::group).toList();
     }
 
     private static List<String> fixedFields(String line) {

@@ -87,9 +87,13 @@ class MpsTest {
         if (name.equals("blend")) {
             // Its cost has a minimum, but its region goes on for ever in other directions.
             assertThatIllegalArgumentException().isThrownBy(constraints::build).withMessageContaining("unbounded");
-            constraints.within(1e4);
+            constraints.within(1e25);
         }
         assertThat(optimum(program.objective(), constraints.build())).isCloseTo(minimum, within(1e-9 * -minimum));
+        for (double limit : new double[] {1e20, 1e12, 1e9, 1e7}) {
+            assertThat(optimum(program.objective(), constraints.within(limit).build()))
+                    .isCloseTo(minimum, within(1e-9 * -minimum));
+        }
     }
 
     @Test
@@ -104,6 +108,40 @@ class MpsTest {
     }
 
     @Test
+    void objnameChoosesTheObjective() throws IOException {
+        for (String heading : List.of("OBJNAME NOTE", "OBJNAME\n    NOTE", "OBJSENSE MIN\nOBJNAME\n NOTE")) {
+            Mps program = read(BOX.replace("ROWS", heading + "\nROWS"));
+            assertThat(optimum(program.objective(), program.constraints().build()))
+                    .isEqualTo(7 * 2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e20", "1E+30", "Inf", "+infinity"})
+    void aHugeBoundIsInfinite(String huge) throws IOException {
+        String text = """
+                ROWS
+                 L WIDE
+                 G DEEP
+                 L CAP
+                COLUMNS
+                 X WIDE 1 DEEP 1
+                 X CAP 1
+                RHS
+                 WIDE HUGE DEEP -HUGE
+                 CAP 3
+                BOUNDS
+                 UP X HUGE
+                ENDATA
+                """.replace("-HUGE", "-" + huge.replace("+i", "i")).replace("HUGE", huge);
+        assertThat(read(text).constraints().build().bestVertex(new double[] {1}).get(0))
+                .isEqualTo(3);
+        assertThatIllegalArgumentException()
+                .isThrownBy(read(text.replace("CAP 3", "CAP " + huge)).constraints()::build)
+                .withMessageContaining("nothing limits variable 'X'");
+    }
+
+    @Test
     void readsEveryLayout() throws IOException {
         for (String text : List.of(
                 BOX.replaceAll(" +", "\t"),
@@ -111,6 +149,9 @@ class MpsTest {
                 BOX.replace("\n", " \r\n\r\n"),
                 BOX.toLowerCase(Locale.ROOT).replace("marker", "MARKER"),
                 BOX.replaceAll(" (RHS|RNG|BND) ", "     "),
+                BOX.replace("\n", " $ a note\n$another 1 2\n"),
+                BOX.replace("\n", "   $note\n").replace("RDOWN", "R D N"),
+                BOX.replace("RDOWN", "$DOWN").replace(" H ", " $H").replace("BND", "$ND"),
                 BOX.replace("RDOWN", "R D N"))) {
             assertIsTheBox(read(text));
         }
@@ -137,6 +178,7 @@ class MpsTest {
             FX BND        | SC BND       | line 34: bounds of type 'SC' are not supported
             FX BND        | FX TWO       | line 34: BOUNDS has a second set
             RANGES        | QUADOBJ      | line 26: the section 'QUADOBJ' is not part of a linear program
+            "NAME     "   | OBJNAME      | line 38: OBJNAME gives 'BOX', which is not an N row
             ENDATA        | ""           | line 38: the file ends before ENDATA
             """)
     void refusesAMistakeWithItsLine(String right, String wrong, String message) {
