@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code meta-fw}, {@code meta-fw-no-vr}: for any sequence of objectives, with and without variance reduction.
  *   <li>{@code one-shot}, {@code one-shot-no-vr}, {@code recursive-momentum}: one oracle call a round, for objectives
  *       drawn independently.
+ *   <li>{@code lazy-gradient}: gradient descent with one gradient a round, and a few oracle calls for its projection.
  *   <li>{@code leader}: a few warm-started steps a round on a bounded summary of the past.
  *   <li>{@code regularized-fw}, {@code projected}, {@code online-greedy}, {@code popular}: baselines.
  * </ul>

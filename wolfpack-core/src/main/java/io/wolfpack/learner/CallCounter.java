@@ -16,7 +16,7 @@ public final class CallCounter {
     /** Starts both counts at 0. */
     public CallCounter() {}
 
-    /** Returns the region with its oracle calls counted. Meta-Frank-Wolfe needs none on {@code Regions.pick}. */
+    /** Returns the region with its oracle calls counted. Meta-Frank-Wolfe needs few on {@code Regions.pick}. */
     public Region watch(Region region) {
         return new CountedRegion(region, oracleCalls);
     }

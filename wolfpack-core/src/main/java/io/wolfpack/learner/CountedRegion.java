@@ -7,7 +7,6 @@ import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.ability.LaneRegion;
 import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.ability.SavedOracle;
-import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.List;
@@ -29,11 +28,26 @@ record CountedRegion(Region inner, LongAdder calls) implements Region, LaneRegio
     }
 
     @Override
+    public Decision bestVertexAlong(Decision direction) {
+        calls.increment();
+        return inner.bestVertexAlong(direction);
+    }
+
+    @Override
     public Oracle newOracle() {
         Oracle oracle = inner.newOracle();
-        Oracle counted = direction -> {
-            calls.increment();
-            return oracle.bestVertex(direction);
+        Oracle counted = new Oracle() {
+            @Override
+            public Decision bestVertex(double[] direction) {
+                calls.increment();
+                return oracle.bestVertex(direction);
+            }
+
+            @Override
+            public Decision bestVertexAlong(Decision direction) {
+                calls.increment();
+                return oracle.bestVertexAlong(direction);
+            }
         };
         return oracle instanceof Stateful state ? new SavedOracle(counted, state) : counted;
     }
@@ -64,8 +78,8 @@ record CountedRegion(Region inner, LongAdder calls) implements Region, LaneRegio
     }
 
     @Override
-    public Optional<LinearLearners> newLearners(int count, double discount, Dither dither) {
-        return inner instanceof LaneRegion lanes ? lanes.newLearners(count, discount, dither) : Optional.empty();
+    public Optional<LinearLearners> newLearners(int count, double discount) {
+        return inner instanceof LaneRegion lanes ? lanes.newLearners(count, discount) : Optional.empty();
     }
 
     @Override

@@ -5,12 +5,8 @@ import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.state.Stateful;
 
 /**
- * K Follow-the-Perturbed-Leader learners of linear rewards over one region. Each proposes the best vertex for the
- * discounted sum of its charges.
- *
- * <p>The perturbation multiplies each charge by a fresh random factor of mean 1, like the dropout of van Erven,
- * Kotlowski and Warmuth (COLT 2014). Its spread is thus the root of the summed squares of the charges: it follows the
- * data's scale, grows as the root of time with no horizon, and costs nothing where a round has no data.
+ * K online learners of linear rewards over one region. The built-in ones follow the perturbed leader: each proposes the
+ * best vertex for the discounted sum of its charges and its noise.
  */
 public interface LinearLearners extends Stateful {
 
@@ -23,6 +19,6 @@ public interface LinearLearners extends Stateful {
     /** Returns the mean of the vertices. */
     Decision mean();
 
-    /** Returns the update that charges learner k with lane k. Nothing changes until it is run. */
-    Runnable charge(int[] support, Lanes charges, long roundSeed);
+    /** Returns the update that charges learner k with lane k and changes its noise. Nothing changes until it is run. */
+    Runnable charge(int[] support, Lanes charges, Redraw noise);
 }

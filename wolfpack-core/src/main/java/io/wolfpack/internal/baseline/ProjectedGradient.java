@@ -1,5 +1,7 @@
 package io.wolfpack.internal.baseline;
 
+import io.wolfpack.internal.learner.StepScale;
+import io.wolfpack.internal.learner.Width;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -43,7 +45,7 @@ public final class ProjectedGradient extends OnlineLearner {
     protected Runnable study(Objective objective) {
         int[] support = supportOf(objective);
         double[] g = ascent(objective, x, roundSeed());
-        StepScale next = scale.after(round(), region, support, g);
+        StepScale next = scale.after(1, Width.of(region, support, g));
         double[] step = new double[region.dimension()];
         for (int i = 0; i < g.length; i++) {
             step[support[i]] = settings.step() * next.scaled(g[i]);

@@ -1,9 +1,11 @@
 package io.wolfpack.internal.baseline;
 
+import io.wolfpack.internal.learner.WarmOracle;
+import io.wolfpack.internal.learner.StepScale;
+import io.wolfpack.internal.learner.Width;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
-import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.learner.Coordinates;
 import io.wolfpack.internal.learner.OnlineLearner;
@@ -19,7 +21,7 @@ import java.util.Arrays;
  * item.
  */
 public final class RegularizedFrankWolfe extends OnlineLearner {
-    private final Oracle oracle;
+    private final WarmOracle oracle;
     private StepScale scale = StepScale.NONE;
     private double[] sum = new double[0];
     private Decision first;
@@ -27,7 +29,7 @@ public final class RegularizedFrankWolfe extends OnlineLearner {
 
     public RegularizedFrankWolfe(Region region, Kind kind, Settings settings) {
         super(region, kind, settings);
-        oracle = region.newOracle();
+        oracle = new WarmOracle(region);
         x = Coordinates.anyPoint(region);
         first = kind == Kind.CONVEX_COST ? x : Coordinates.origin(region);
     }
@@ -41,7 +43,7 @@ public final class RegularizedFrankWolfe extends OnlineLearner {
     protected Runnable study(Objective objective) {
         int[] support = supportOf(objective);
         double[] g = ascent(objective, x, roundSeed());
-        StepScale next = scale.after(round(), region, support, g);
+        StepScale next = scale.after(1, Width.of(region, support, g));
         double[] longer = Arrays.copyOf(sum, region.dimension());
         Coordinates.scatter(1, g, support, longer);
         double rate = settings.step() / (2 * StrictMath.pow((double) round(), 0.25));
@@ -50,8 +52,9 @@ public final class RegularizedFrankWolfe extends OnlineLearner {
         x.addTo(-2, direction);
         first.addTo(2, direction);
         double sigma = Math.min(1, 2 / Math.sqrt((double) round()));
-        Decision moved = StepRule.TOWARD.step(region, oracle, x, direction, sigma);
+        Decision moved = StepRule.TOWARD.step(region, oracle.begin(), x, direction, sigma);
         return () -> {
+            oracle.commit();
             scale = next;
             sum = longer;
             x = moved;
@@ -64,6 +67,6 @@ public final class RegularizedFrankWolfe extends OnlineLearner {
         sum = Coordinates.sync(archive, region, sum);
         first = Coordinates.sync(archive, region, first);
         x = Coordinates.sync(archive, region, x);
-        archive.syncIfStateful(oracle);
+        oracle.sync(archive);
     }
 }

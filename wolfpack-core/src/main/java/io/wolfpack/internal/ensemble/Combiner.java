@@ -1,5 +1,6 @@
 package io.wolfpack.internal.ensemble;
 
+import java.util.stream.IntStream;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
@@ -31,6 +32,11 @@ public abstract class Combiner {
     /** Returns each member's share of the decision, or nothing if the leader decides alone. */
     public Optional<double[]> shares() {
         return Optional.empty();
+    }
+
+    /** Syncs a combiner whose members never change. */
+    public final void sync(Archive archive) {
+        sync(archive, scores.length, IntStream.range(0, scores.length).toArray());
     }
 
     /** Syncs the scores of so many members; today's member m is at {@code storedAt[m]} among them, or -1 if new. */

@@ -24,6 +24,16 @@ public final class Coordinates {
         }
     }
 
+    /** Returns the direction that has these values on a support, and zeros elsewhere. */
+    public static Decision spread(Region region, int[] support, double[] values) {
+        if (support.length < region.dimension() / 8) {
+            return Decision.sparse(region.dimension(), support, values);
+        }
+        double[] dense = new double[region.dimension()];
+        scatter(1, values, support, dense);
+        return Decision.of(dense);
+    }
+
     /** Returns the Euclidean norm, scaled so that the squares neither overflow nor vanish. */
     public static double norm(double[] values) {
         double scale = Vectors.largestMagnitude(values);

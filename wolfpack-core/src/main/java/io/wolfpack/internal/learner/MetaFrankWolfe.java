@@ -1,5 +1,7 @@
 package io.wolfpack.internal.learner;
 
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The K vertices depend only on the past, so the K points are known before any gradient is, and each line of the
  * listing runs for all k at once. Lane 0 is the listing's k = 1.
+ *
+ * <p>For a convex cost the listing starts from any feasible x(1), which keeps a weight of 3 / (K + 3). Here it is the
+ * mean of the round's vertices, so the point played is that mean too, and no weight rests on a point never learned.
  */
 public final class MetaFrankWolfe extends OnlineLearner {
     private final boolean varianceReduced;
@@ -34,15 +39,16 @@ public final class MetaFrankWolfe extends OnlineLearner {
     private final Lanes x;
     private final Lanes d;
     private final LaneBatch batch;
-    private Decision start;
+    private final @Nullable Perturbation perturbation;
     private @Nullable Decision played;
 
     public MetaFrankWolfe(Region region, Kind kind, Settings settings, boolean varianceReduced, Dither dither) {
         super(region, kind, settings);
         int count = settings.oracles();
         this.varianceReduced = varianceReduced;
-        this.learners = shortcut(region, kind, settings, dither)
-                .orElseGet(() -> new PerturbedLeaders(region, count, settings.discount(), dither));
+        this.learners = shortcut(region, kind, settings)
+                .orElseGet(() -> new PerturbedLeaders(region, count, settings.discount(), kind));
+        this.perturbation = dither == Dither.NONE ? null : new Perturbation(region, settings.discount());
         this.rule = StepRule.of(kind);
         this.rho = new float[count];
         this.eta = new float[count];
@@ -53,7 +59,6 @@ public final class MetaFrankWolfe extends OnlineLearner {
         this.x = new Lanes(count);
         this.d = new Lanes(count);
         this.batch = new LaneBatch(x, d, settings.threads());
-        this.start = kind.isSubmodular() ? Decision.ofItems(0) : learners.vertex(0);
     }
 
     /** The top items by total value so far: one unperturbed learner, charged with the gradient at the empty set. */
@@ -68,11 +73,11 @@ public final class MetaFrankWolfe extends OnlineLearner {
     @Override
     public Decision decide() {
         if (played == null) {
-            played = rule == StepRule.ADD
+            played = rule != StepRule.MEASURED
                     ? learners.mean()
                     : rule.follow(
                             region,
-                            start,
+                            Coordinates.origin(region),
                             IntStream.range(0, x.count())
                                     .mapToObj(learners::vertex)
                                     .toList());
@@ -85,7 +90,7 @@ public final class MetaFrankWolfe extends OnlineLearner {
         int[] support = supportOf(objective);
         x.clear(support.length, 1);
         learners.vertices(support, x);
-        walk(support);
+        walk();
         gradients(objective);
         if (varianceReduced) {
             d.average(rho);
@@ -93,22 +98,24 @@ public final class MetaFrankWolfe extends OnlineLearner {
         if (rule == StepRule.MEASURED) {
             measure();
         }
-        Runnable charge = learners.charge(support, d, roundSeed());
+        Perturbation.Step noise = perturbation == null
+                ? new Perturbation.Step(Redraw.NONE, () -> {})
+                : perturbation.after(round(), roundSeed(), support, d);
+        Runnable charge = learners.charge(support, d, noise.redraw());
         return () -> {
+            noise.update().run();
             charge.run();
             played = null;
         };
     }
 
     /** Turns each lane's vertex v(k) into its point x(k). */
-    private void walk(int[] support) {
-
-        double[] first = start.get(support);
-        for (int row = 0; row < support.length; row++) {
-            float point = (float) first[row];
-            if (point == 0 && !x.isSet(row)) {
+    private void walk() {
+        for (int row = 0; row < x.rows(); row++) {
+            if (!x.isSet(row)) {
                 continue;
             }
+            float point = rule == StepRule.TOWARD ? mean(row) : 0;
             for (int k = 0; k < x.count(); k++) {
                 float v = x.get(row, k);
                 x.set(row, k, point);
@@ -117,15 +124,27 @@ public final class MetaFrankWolfe extends OnlineLearner {
         }
     }
 
+    private float mean(int row) {
+        double sum = 0;
+        for (int k = 0; k < x.count(); k++) {
+            sum += x.get(row, k);
+        }
+        return (float) (sum / x.count());
+    }
+
     /** Sets d(k) to the uphill direction at x(k), or to an estimate of it. */
     private void gradients(Objective objective) {
         long seed = roundSeed();
-        batch.reset(settings.sampled() ? k -> Noise.derive(seed, -1 - k) : null);
+        batch.reset(samples(objective) ? k -> Noise.derive(seed, -1 - k) : null);
         objective.gradients(batch);
         if (!batch.isInLanes() || kind.sign() < 0) {
-            d.load(Arrays.stream(batch.gradients())
-                    .map(gradient -> uphill(objective, gradient))
-                    .toArray(double[][]::new));
+            double[][] gradients = batch.gradients();
+            Arrays.setAll(
+                    gradients,
+                    k -> Vectors.isFinite(gradients[k])
+                            ? Vectors.scale(kind.sign(), gradients[k])
+                            : uphill(objective, batch.point(k), Noise.derive(seed, -1 - k), gradients[k]));
+            d.load(gradients);
         }
     }
 
@@ -138,17 +157,20 @@ public final class MetaFrankWolfe extends OnlineLearner {
         }
     }
 
-    private static Optional<LinearLearners> shortcut(Region region, Kind kind, Settings settings, Dither dither) {
+    private static Optional<LinearLearners> shortcut(Region region, Kind kind, Settings settings) {
         return kind == Kind.MONOTONE_REWARD && region instanceof LaneRegion lanes
-                ? lanes.newLearners(settings.oracles(), settings.discount(), dither)
+                ? lanes.newLearners(settings.oracles(), settings.discount())
                 : Optional.empty();
     }
 
     @Override
     protected void syncLearned(Archive archive) {
-        if (!kind.isSubmodular()) {
-            start = DecisionFormat.sync(archive, region, start);
+        if (archive.version() == 1 && !kind.isSubmodular()) {
+            DecisionFormat.sync(archive, region, learners.vertex(0)); // Its fixed x(1).
         }
         learners.sync(archive);
+        if (perturbation != null) {
+            perturbation.sync(archive);
+        }
     }
 }

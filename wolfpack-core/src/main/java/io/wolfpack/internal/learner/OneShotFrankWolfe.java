@@ -3,7 +3,6 @@ package io.wolfpack.internal.learner;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
-import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.solver.StepRule;
@@ -18,7 +17,7 @@ import java.util.Arrays;
 public class OneShotFrankWolfe extends OnlineLearner {
     private final StepRule rule;
     private final boolean varianceReduced;
-    private final Oracle oracle;
+    private final WarmOracle oracle;
     private long firstRound = 1;
     private long horizon;
     private double[] d = new double[0];
@@ -34,7 +33,7 @@ public class OneShotFrankWolfe extends OnlineLearner {
         this.rule = StepRule.of(kind);
         this.varianceReduced = varianceReduced;
         this.horizon = horizon;
-        oracle = region.newOracle();
+        oracle = new WarmOracle(region);
         x = kind.isSubmodular() ? Coordinates.origin(region) : Coordinates.anyPoint(region);
         previous = x;
     }
@@ -53,8 +52,9 @@ public class OneShotFrankWolfe extends OnlineLearner {
         Estimate estimate = estimate(objective, t, previous);
         double[] average = Vectors.scale(estimate.keep, Arrays.copyOf(d, region.dimension()));
         Coordinates.scatter(1, estimate.add, supportOf(objective), average);
-        Decision next = rule.step(region, oracle, x, average, eta(t));
+        Decision next = rule.step(region, oracle.begin(), x, average, eta(t));
         return () -> {
+            oracle.commit();
             d = average;
             previous = x;
             x = next;
@@ -84,6 +84,6 @@ public class OneShotFrankWolfe extends OnlineLearner {
         d = Coordinates.sync(archive, region, d);
         x = Coordinates.sync(archive, region, x);
         previous = Coordinates.sync(archive, region, previous);
-        archive.syncIfStateful(oracle);
+        oracle.sync(archive);
     }
 }

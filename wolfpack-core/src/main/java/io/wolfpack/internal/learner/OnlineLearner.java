@@ -1,5 +1,9 @@
 package io.wolfpack.internal.learner;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Arrays;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
@@ -14,13 +18,18 @@ import java.util.stream.IntStream;
 /**
  * What the built-in learners share. A round has two phases: {@link #study} does all that can fail and changes nothing,
  * and the update it returns does the rest. So a failed round leaves a learner, or a whole ensemble, as it was.
- * A user's oracle can fail, so it is asked in the first phase; only its own warm start may then have moved.
+ * An oracle can fail, so it is asked in the first phase, as a {@link WarmOracle} if it is kept.
  */
 public abstract class OnlineLearner implements Learner, Stateful {
+    /** The most coordinates for which a point inside is sought. */
+    private static final int MOST_SEARCHED = 2048;
+
     protected final Region region;
     protected final Kind kind;
     protected final Settings settings;
     private long rounds;
+    private @Nullable Decision inside;
+    private int[] insideOf = new int[0];
 
     protected OnlineLearner(Region region, Kind kind, Settings settings) {
         this.region = region;
@@ -96,25 +105,84 @@ public abstract class OnlineLearner implements Learner, Stateful {
 
     /** Returns the uphill direction at {@code x} on the objective's support: a reward's gradient, or minus a cost's. */
     protected final double[] ascent(Objective objective, Decision x, long seed) {
-        double[] point = x.get(supportOf(objective));
+        return ascent(objective, x.get(supportOf(objective)), seed);
+    }
+
+    /** The same, for a point given on the support. */
+    protected final double[] ascent(Objective objective, double[] point, long seed) {
+        return uphill(objective, point, seed, gradient(objective, point, seed));
+    }
+
+    private double[] gradient(Objective objective, double[] point, long seed) {
         double[] gradient = new double[point.length];
-        if (settings.sampled()) {
+        if (samples(objective)) {
             objective.sampleGradient(point, seed, gradient);
         } else {
             objective.gradient(point, gradient);
         }
-        return uphill(objective, gradient);
+        return gradient;
     }
 
-    /** Turns a gradient into the uphill direction, in place, unless it is not finite. */
-    protected final double[] uphill(Objective objective, double[] gradient) {
-        for (int i = 0; i < gradient.length; i++) {
-            if (!Double.isFinite(gradient[i])) {
-                throw refusal("the gradient is " + gradient[i] + " at coordinate " + supportOf(objective)[i]);
-            }
-            gradient[i] *= kind.sign();
+    /** Returns whether to ask this objective for estimates. */
+    protected final boolean samples(Objective objective) {
+        return settings.sampled() || !objective.hasExactGradient();
+    }
+
+    /**
+     * Turns the gradient at a point into the uphill direction, perhaps in place. A logarithm has none where it meets a
+     * zero, so there the direction is taken from halfway to a point inside. If that is not finite either, it refuses.
+     */
+    protected final double[] uphill(Objective objective, double[] point, long seed, double[] gradient) {
+        double[] usable = gradient;
+        if (!Vectors.isFinite(gradient) && !Double.isNaN(objective.value(point))) {
+            double[] halfway = Vectors.scale(0.5, inside(supportOf(objective)).get(supportOf(objective)));
+            Vectors.addTo(0.5, point, halfway);
+            usable = gradient(objective, halfway, seed);
         }
-        return gradient;
+        for (int i = 0; i < usable.length; i++) {
+            if (!Double.isFinite(usable[i])) {
+                throw refusal("the gradient is " + usable[i] + " at coordinate " + supportOf(objective)[i]);
+            }
+            usable[i] *= kind.sign();
+        }
+        return usable;
+    }
+
+    /** Returns the point to play before anything is learned. */
+    protected final Decision first() {
+        return settings.first(region);
+    }
+
+    /** Returns a feasible point off the bounds of some coordinates: the start, if one was given or they are many. */
+    protected final Decision inside(int[] coordinates) {
+        if (settings.start() != null || coordinates.length > MOST_SEARCHED) {
+            return first();
+        }
+        if (inside == null || !Arrays.equals(coordinates, insideOf)) {
+            inside = Extremes.mean(region, coordinates);
+            insideOf = coordinates.clone();
+        }
+        return inside;
+    }
+
+    /**
+     * Returns what each of some points on the support earns, a cost counting as negative. One that is infinitely bad
+     * counts as far behind the worst of the others as that is from the best, or from zero.
+     */
+    protected final double[] earned(Objective objective, List<double[]> points) {
+        double[] earned = points.stream()
+                .mapToDouble(point -> kind.sign() * objective.value(point))
+                .toArray();
+        double worst = Arrays.stream(earned).filter(Double::isFinite).min().orElse(0);
+        double best = Arrays.stream(earned).filter(Double::isFinite).max().orElse(0);
+        for (int m = 0; m < earned.length; m++) {
+            if (earned[m] == Double.NEGATIVE_INFINITY) {
+                earned[m] = worst - Math.max(best - worst, Math.abs(worst));
+            } else if (!Double.isFinite(earned[m])) {
+                throw refusal("the objective's value is " + kind.sign() * earned[m]);
+            }
+        }
+        return earned;
     }
 
     /** Returns an error that names the round. */

@@ -1,5 +1,8 @@
 package io.wolfpack.internal.learner;
 
+import io.wolfpack.internal.ability.Redraw;
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.Kind;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
@@ -16,30 +19,26 @@ import java.util.function.ObjIntConsumer;
 
 /** Linear learners over any region: each has a sum of charges and a warm oracle of its own. */
 final class PerturbedLeaders implements LinearLearners {
-    /**
-     * Factors run from -2 to 4, so the noise is larger than the charges. With less, the learners of a curved objective
-     * all turn to the same vertex and overshoot together.
-     */
-    private static final double SPREAD = 3;
-
     private final Region region;
     private final double discount;
-    private final Dither dither;
-    private final Oracle[] oracles;
+    private final double centre;
+    private final WarmOracle[] oracles;
     private final double[][] sums;
     private final Decision[] vertices;
 
-    PerturbedLeaders(Region region, int count, double discount, Dither dither) {
+    PerturbedLeaders(Region region, int count, double discount, Kind kind) {
         this.region = region;
         this.discount = discount;
-        this.dither = dither;
-        this.oracles = new Oracle[count];
+        // More of a monotone reward is never worse, so its noise must not turn a coordinate off.
+        this.centre = kind == Kind.MONOTONE_REWARD ? 0 : 1;
+        this.oracles = new WarmOracle[count];
         this.vertices = new Decision[count];
         requireRoom(count, region.dimension());
         this.sums = new double[count][region.dimension()];
         for (int k = 0; k < count; k++) {
-            oracles[k] = region.newOracle();
-            vertices[k] = oracles[k].bestVertex(sums[k]);
+            oracles[k] = new WarmOracle(region);
+            vertices[k] = oracles[k].begin().bestVertex(sums[k]);
+            oracles[k].commit();
         }
     }
 
@@ -68,36 +67,28 @@ final class PerturbedLeaders implements LinearLearners {
     }
 
     @Override
-    public Runnable charge(int[] support, Lanes charges, long roundSeed) {
-        int dimension = region.dimension();
-        requireRoom(sums.length, dimension);
-        int[] offsets = new int[support.length];
-        Arrays.setAll(offsets, row -> Dither.offset(roundSeed, support[row]));
-        ObjIntConsumer<double[]> charge = (sum, k) -> {
-            for (int i = 0; discount < 1 && i < dimension; i++) {
-                sum[i] *= discount;
+    public Runnable charge(int[] support, Lanes charges, Redraw noise) {
+        requireRoom(sums.length, region.dimension());
+        double[][] longer = new double[sums.length][];
+        Arrays.setAll(longer, k -> Vectors.scale(discount, Arrays.copyOf(sums[k], region.dimension())));
+        double[] change = new double[sums.length];
+        for (int i = 0; i < noise.count(); i++) {
+            noise.change(i, centre, change);
+            for (int k = 0; k < sums.length; k++) {
+                longer[k][noise.coordinates()[i]] += change[k];
             }
-            for (int row = 0; row < support.length; row++) {
-                double factor = 1 + SPREAD * (dither.factor(offsets[row], k) - 1);
-                sum[support[row]] += charges.scale() * charges.get(row, k) * factor;
-            }
-        };
-        // An oracle with saved state is built in and cannot fail, but must not move before the update. Any other may
-        // fail, so it is asked now, about a copy.
-        boolean askNow = !(oracles[0] instanceof Stateful);
+        }
         Decision[] next = new Decision[sums.length];
-        double[] trial = new double[askNow ? dimension : 0];
-        for (int k = 0; askNow && k < sums.length; k++) {
-            System.arraycopy(Coordinates.grown(sums[k], region), 0, trial, 0, dimension);
-            charge.accept(trial, k);
-            next[k] = oracles[k].bestVertex(trial);
+        for (int k = 0; k < sums.length; k++) {
+            for (int row = 0; row < support.length; row++) {
+                longer[k][support[row]] += charges.scale() * charges.get(row, k);
+            }
+            next[k] = oracles[k].begin().bestVertex(longer[k]);
         }
         return () -> {
-            for (int k = 0; k < sums.length; k++) {
-                sums[k] = Coordinates.grown(sums[k], region);
-                charge.accept(sums[k], k);
-                vertices[k] = askNow ? next[k] : oracles[k].bestVertex(sums[k]);
-            }
+            System.arraycopy(longer, 0, sums, 0, sums.length);
+            System.arraycopy(next, 0, vertices, 0, sums.length);
+            Arrays.stream(oracles).forEach(WarmOracle::commit);
         };
     }
 
@@ -107,13 +98,13 @@ final class PerturbedLeaders implements LinearLearners {
             sums[k] = archive.sync(sums[k]);
             archive.require(Arrays.stream(sums[k]).allMatch(Double::isFinite), "a sum of gradients is not finite");
             vertices[k] = DecisionFormat.sync(archive, region, vertices[k]);
-            archive.syncIfStateful(oracles[k]);
+            oracles[k].sync(archive);
         }
     }
 
     private static void requireRoom(int count, int dimension) {
         Limits.requireRoom(
-                (double) count * dimension * Double.BYTES,
+                2.0 * count * dimension * Double.BYTES,
                 count + " oracles on " + dimension + " coordinates",
                 "use fewer oracles");
     }

@@ -1,5 +1,8 @@
 package io.wolfpack.internal.learner;
 
+import org.jspecify.annotations.Nullable;
+import io.wolfpack.Region;
+import io.wolfpack.Decision;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.state.Archive;
@@ -8,9 +11,10 @@ import io.wolfpack.internal.state.Archive;
  * A learner's settings, as {@code Algorithm} documents them.
  *
  * @param halfLife in rounds; infinite for no forgetting
- * @param step the multiplier of a baseline's default step
+ * @param step the multiplier of a gradient learner's default step
+ * @param start a feasible point to begin at, or null for any
  */
-public record Settings(int oracles, boolean sampled, double halfLife, double step, long seed, int threads) {
+public record Settings(int oracles, boolean sampled, double halfLife, double step, long seed, int threads, @Nullable Decision start) {
     public static final Settings DEFAULT = new Settings(64, false, Double.POSITIVE_INFINITY, 1, 0, 1);
 
     public Settings {
@@ -28,6 +32,19 @@ public record Settings(int oracles, boolean sampled, double halfLife, double ste
         }
     }
 
+    public Settings(int oracles, boolean sampled, double halfLife, double step, long seed, int threads) {
+        this(oracles, sampled, halfLife, step, seed, threads, null);
+    }
+
+    public Settings startingAt(@Nullable Decision point) {
+        return new Settings(oracles, sampled, halfLife, step, seed, threads, point);
+    }
+
+    /** Returns the point to begin at. */
+    public Decision first(Region region) {
+        return start != null ? start : Coordinates.anyPoint(region);
+    }
+
     /** Returns the factor by which each round shrinks the weight of those before it. */
     public double discount() {
         return StrictMath.pow(0.5, 1 / halfLife);
@@ -35,7 +52,7 @@ public record Settings(int oracles, boolean sampled, double halfLife, double ste
 
     /** Returns the settings of one member of an ensemble, with randomness of its own. */
     public Settings forMember(int number, int oracles, double halfLife) {
-        return new Settings(oracles, sampled, halfLife, step, Noise.derive(seed, -1L - number), threads);
+        return new Settings(oracles, sampled, halfLife, step, Noise.derive(seed, -1L - number), threads, start);
     }
 
     /** Threads belong to the machine and change no decision, so they are not stored. */

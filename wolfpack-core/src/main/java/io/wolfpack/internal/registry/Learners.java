@@ -1,5 +1,6 @@
 package io.wolfpack.internal.registry;
 
+import io.wolfpack.internal.learner.LazyGradient;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
@@ -37,6 +38,7 @@ import java.util.Map;
 public record Learners(Map<String, Starter> own, boolean rounds) {
     public static final String AUTO = "auto";
     public static final String LEADER = "leader";
+    public static final String LAZY = "lazy-gradient";
     public static final List<String> NAMES = List.of(
             AUTO,
             "meta-fw",
@@ -48,7 +50,8 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
             "projected",
             "online-greedy",
             LEADER,
-            "popular");
+            "popular",
+            LAZY);
 
     /** For objectives of any form. */
     public static final Learners STANDARD = new Learners(Map.of(), true);
@@ -111,6 +114,7 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
             case "regularized-fw" -> RegularizedFrankWolfe::new;
             case "projected" -> ProjectedGradient::new;
             case "online-greedy" -> OnlineGreedy::new;
+            case LAZY -> (r, k, s) -> new LazyGradient(r, k, s, true);
             case LEADER -> Leader::new;
             default -> throw unknown(name);
         };

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.submodular;
 
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.Decision;
 import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.kernel.Dither;
@@ -11,14 +12,13 @@ import java.util.Arrays;
 /**
  * Linear learners over a matroid, each holding the basis with the highest scores.
  *
- * <p>Scores only rise, so a lane's next basis lies within its last one plus the round's support. An item gets in by
+ * <p>Between draws of the noise scores only rise, so a lane's next basis lies within its last one plus the round's support. An item gets in by
  * beating the weakest member that it could replace, and most items fail even the lane's weakest member, its bar. A
  * round therefore costs what it touches, however large the catalogue.
  */
 final class BasisLeaders implements LinearLearners {
     private final Rules rules;
     private final int count;
-    private final Dither dither;
     private final Scores scores;
     private final float[] bars;
 
@@ -31,10 +31,9 @@ final class BasisLeaders implements LinearLearners {
     private int admitted;
     private long version;
 
-    BasisLeaders(Rules rules, int count, double discount, Dither dither) {
+    BasisLeaders(Rules rules, int count, double discount) {
         this.rules = rules;
         this.count = count;
-        this.dither = dither;
         this.scores = new Scores(count, discount);
         this.bars = new float[Lanes.strideFor(count)];
         this.bases = new int[count][0];
@@ -68,7 +67,7 @@ final class BasisLeaders implements LinearLearners {
     }
 
     @Override
-    public Runnable charge(int[] support, Lanes charges, long roundSeed) {
+    public Runnable charge(int[] support, Lanes charges, Redraw noise) {
         return () -> {
             if (version != rules.version()) {
                 restart();
@@ -76,14 +75,27 @@ final class BasisLeaders implements LinearLearners {
             admitNewItems();
             float weight = scores.advance(rules.size(), charges.scale());
             for (int row = 0; row < support.length; row++) {
-                int offset = Dither.offset(roundSeed, support[row]);
-                Kernels.FASTEST.charge(scores.write(support[row]), charges, row, weight, dither, offset);
+                Kernels.FASTEST.charge(scores.write(support[row]), charges, row, weight, Dither.NONE, 0);
             }
+            redraw(noise, weight / charges.scale());
             setBars();
-            for (int item : support) {
+            // Noise may lower a score, and then any item that has one may get in.
+            int[] changed = noise.count() > 0 ? Arrays.copyOf(noise.coordinates(), noise.count()) : support;
+            for (int item : changed) {
                 contend(item);
             }
         };
+    }
+
+    private void redraw(Redraw noise, double unit) {
+        double[] change = new double[count];
+        for (int i = 0; i < noise.count(); i++) {
+            noise.change(i, 0, change);
+            float[] score = scores.write(noise.coordinates()[i]);
+            for (int k = 0; k < count; k++) {
+                score[k] += (float) (unit * change[k]);
+            }
+        }
     }
 
     /** Finds every basis afresh, since a rule has changed. */

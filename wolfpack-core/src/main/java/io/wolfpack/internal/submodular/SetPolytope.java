@@ -5,7 +5,6 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.ability.LaneRegion;
 import io.wolfpack.internal.ability.LinearLearners;
-import io.wolfpack.internal.kernel.Dither;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -145,7 +144,7 @@ public final class SetPolytope implements Region, LaneRegion {
     }
 
     @Override
-    public Optional<LinearLearners> newLearners(int count, double discount, Dither dither) {
-        return rules.hasBudget() ? Optional.empty() : Optional.of(new BasisLeaders(rules, count, discount, dither));
+    public Optional<LinearLearners> newLearners(int count, double discount) {
+        return rules.hasBudget() ? Optional.empty() : Optional.of(new BasisLeaders(rules, count, discount));
     }
 }

@@ -83,6 +83,13 @@ class EveryLearnerTest {
     }
 
     @Nested
+    class Lazy extends LearnerContract {
+        Lazy() {
+            super("lazy-gradient");
+        }
+    }
+
+    @Nested
     class Auto extends LearnerContract {
         Auto() {
             super("auto");

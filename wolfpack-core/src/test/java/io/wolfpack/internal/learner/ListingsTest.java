@@ -109,12 +109,14 @@ class ListingsTest {
     @Test
     void regularizedFrankWolfe() {
         assertPlays(named("regularized-fw", recording, CONVEX_COST), COSTS, 0, 1, 1, 0, 0, 1);
-        assertAsked(-0.5, 0.5, 2, -1.930407, -0.12226, 0.091695);
+        // Two calls a round measure the gradient's width.
+        IntStream.range(0, 3).forEach(t -> directions.subList(t, t + 2).clear());
+        assertAsked(-0.5, 0.5, 2, -1.930167, -0.123567, 0.092675);
     }
 
     @Test
     void projectedGradient() {
-        assertPlays(named("projected", triangle, CONVEX_COST), COSTS, 0, 1, 0.662085, 0.337915, 0.611227, 0.143022);
+        assertPlays(named("projected", triangle, CONVEX_COST), COSTS, 0, 1, 0.664364, 0.335636, 0.611417, 0.141797);
     }
 
     @Test

@@ -80,9 +80,10 @@ class MetaFrankWolfeTest {
     }
 
     private void assertRound(OnlineLearner learner, double[][] sums, Objective f, boolean reduced) {
-        double[] x = f.kind().isSubmodular()
-                ? new double[N]
-                : region.bestVertex(new double[N]).toArray();
+        double[] x = new double[N];
+        for (int k = 0; k < K && !f.kind().isSubmodular(); k++) {
+            region.bestVertex(sums[k]).addTo(1.0 / K, x);
+        }
         double[] d = new double[N];
         for (int k = 1; k <= K; k++) {
             double[] sum = sums[k - 1];

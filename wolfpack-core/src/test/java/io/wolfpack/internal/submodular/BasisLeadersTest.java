@@ -3,6 +3,8 @@ package io.wolfpack.internal.submodular;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.Decision;
 import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.Lanes;
@@ -22,8 +24,10 @@ class BasisLeadersTest {
         Random random = new Random(3);
         Rules rules = new Rules(pick, perGroup, Double.POSITIVE_INFINITY);
         SetPolytope region = new SetPolytope(rules);
-        BasisLeaders leaders = new BasisLeaders(rules, LANES, discount, Dither.UNIFORM);
+        BasisLeaders leaders = new BasisLeaders(rules, LANES, discount);
         double[][] sums = new double[LANES][MOST_ITEMS];
+        int[] items = IntStream.range(0, MOST_ITEMS).toArray();
+        Redraw.Draw draw = Redraw.Draw.NONE;
         Lanes charges = new Lanes(LANES);
         for (int round = 0; round < 300; round++) {
             change(rules, round, random);
@@ -34,17 +38,26 @@ class BasisLeadersTest {
                 Arrays.setAll(sum, i -> discount * sum[i]);
                 for (int row = 0; row < support.length; row++) {
                     charges.set(row, k, random.nextFloat());
-                    double factor = Dither.UNIFORM.factor(Dither.offset(round, support[row]), k);
-                    sum[support[row]] += charges.scale() * charges.get(row, k) * factor;
+                    sum[support[row]] += charges.scale() * charges.get(row, k);
                 }
             }
-            leaders.charge(support, charges, round).run();
+            draw = draw.times(discount);
+            Redraw noise = Redraw.NONE;
+            if (round % 5 == 0) {
+                noise = new Redraw(items, draw, new Redraw.Draw(round, rules.size(), 3 * scale));
+                draw = noise.fresh();
+            }
+            leaders.charge(support, charges, noise).run();
             for (int k = 0; k < LANES; k++) {
-                Decision best = region.bestVertex(Arrays.copyOf(sums[k], rules.size()));
+                double[] noisy = Arrays.copyOf(sums[k], rules.size());
+                for (int i = 0; i < draw.count(); i++) {
+                    noisy[i] += draw.amplitude() * Dither.UNIFORM.factor(Dither.offset(draw.seed(), i), k);
+                }
+                Decision best = region.bestVertex(noisy);
                 Decision held = leaders.vertex(k);
                 assertThat(region.contains(held)).isTrue();
                 assertThat(held.support()).hasSameSizeAs(best.support());
-                assertThat(worth(held, sums[k])).isCloseTo(worth(best, sums[k]), withinPercentage(0.02));
+                assertThat(worth(held, noisy)).isCloseTo(worth(best, noisy), withinPercentage(0.02));
             }
         }
     }
