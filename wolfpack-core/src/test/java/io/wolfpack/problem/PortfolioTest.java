@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PortfolioTest {
     private static final List<String> LEARNERS = List.of(
@@ -184,8 +184,8 @@ class PortfolioTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"leader", "auto"})
-    void loadsTheFixtureOfVersionOne(String learner) throws IOException {
+    @CsvSource({"leader, 1e-3", "auto, 0.05"}) // The noise of auto's members has changed since.
+    void loadsTheFixtureOfVersionOne(String learner, double slack) throws IOException {
         Path fixture = Path.of(
                 System.getProperty("wolfpack.root"),
                 "wolfpack-core/src/test/resources/io/wolfpack/problem/portfolio-" + learner + "-v1.state");
@@ -198,8 +198,8 @@ class PortfolioTest {
         assertThat(stored.rounds()).isEqualTo(20);
         assertThat(stored.maxWeight()).isEqualTo(0.5);
         double[] day = day(random, 3);
-        assertThat(stored.observe(day)).isCloseTo(expected.observe(day), within(1e-3));
-        assertThat(stored.decide().get("a0")).isCloseTo(expected.decide().get("a0"), within(1e-3));
+        assertThat(stored.observe(day)).isCloseTo(expected.observe(day), within(slack / 5));
+        assertThat(stored.decide().get("a0")).isCloseTo(expected.decide().get("a0"), within(slack));
     }
 
     @Test

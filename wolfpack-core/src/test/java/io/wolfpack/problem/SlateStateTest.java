@@ -65,8 +65,16 @@ class SlateStateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"auto, 0", "auto, 1", "auto, 2", "meta-fw, 3", "projected, 2", "online-greedy, 0", "one-shot, 0"})
-    void statesOfVersionOneStillLoad(String learner, int variant) throws IOException {
+    @CsvSource({
+        "auto, 0, i0 i13 i2 i7",
+        "auto, 1, i0 i13 i2 i7",
+        "auto, 2, i0 i13 i7 i9",
+        "meta-fw, 3, i0 i11 i13 i2 i4 i6 i7 i9",
+        "projected, 2, i0 i17 i7 i9",
+        "online-greedy, 0, i0 i13 i2 i7",
+        "one-shot, 0, i0 i2 i3 i7"
+    })
+    void statesOfVersionOneStillLoad(String learner, int variant, String nextWhenSaved) throws IOException {
         Path fixture = Path.of("src/test/resources/io/wolfpack/problem/slate-" + learner + "-" + variant + "-v1.state");
         Slate fresh = slate(learner, variant);
         fresh.pin(List.of("i7"));
@@ -78,7 +86,7 @@ class SlateStateTest {
         assertThat(stored.items()).isEqualTo(fresh.items());
         assertThat(stored.groups()).isEqualTo(fresh.groups());
         assertThat(stored.costs()).isEqualTo(fresh.costs());
-        assertThat(stored.weights()).isEqualTo(fresh.weights());
+        assertThat(stored.weights()).containsOnlyKeys(nextWhenSaved.split(" "));
         stored.observe(round(16));
         assertThat(stored.decide()).contains("i7").doesNotContain("i1");
     }

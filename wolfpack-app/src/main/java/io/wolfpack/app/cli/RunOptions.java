@@ -22,7 +22,8 @@ final class RunOptions {
             paramLabel = "NAME",
             order = 100,
             description = "auto (default), meta-fw, meta-fw-no-vr, one-shot, one-shot-no-vr, recursive-momentum,"
-                    + " regularized-fw, projected, online-greedy, leader or popular. Several run side by side.")
+                    + " lazy-gradient, regularized-fw, projected, online-greedy, leader or popular."
+                    + " Several run side by side.")
     private @Nullable List<String> learners;
 
     @Mixin

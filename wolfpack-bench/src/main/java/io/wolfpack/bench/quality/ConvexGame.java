@@ -42,7 +42,9 @@ public record ConvexGame(Region region, List<Objective> rounds, double least) {
                 .region(2);
         return solved(
                 region,
-                draw(rounds, () -> new FlowCost(random.doubles(ones.length, 100, 120).toArray(), 2)));
+                draw(
+                        rounds,
+                        () -> new FlowCost(random.doubles(ones.length, 100, 120).toArray(), 2)));
     }
 
     /** The paper's matrix: 100 entries a round of a 50 x 50 matrix of rank 10, within its nuclear norm. */
@@ -60,7 +62,8 @@ public record ConvexGame(Region region, List<Objective> rounds, double least) {
                             .mapToDouble(e -> truth.get(e / side, e % side))
                             .toArray()));
         };
-        return new ConvexGame(new NuclearBall(NuclearBall.full(side, side, 1).entries(), truth.weight()), draw(rounds, round), 0);
+        return new ConvexGame(
+                new NuclearBall(NuclearBall.full(side, side, 1).entries(), truth.weight()), draw(rounds, round), 0);
     }
 
     /** Squared distances in the unit cube to a point inside it, moved each round by noise of deviation 0.5. */

@@ -55,7 +55,8 @@ public final class LearnerQuality {
                 .setting()
                 .get(0);
         Result rival = play(projected.withStep(step), games);
-        StringBuilder rows = new StringBuilder(row(title, "`projected`, step " + Knob.STEP.describe(step), rival, rival));
+        StringBuilder rows =
+                new StringBuilder(row(title, "`projected`, step " + Knob.STEP.describe(step), rival, rival));
         LEARNERS.forEach(name -> rows.append(row("", "`" + name + "`", play(Algorithm.named(name), games), rival)));
         return rows.toString();
     }

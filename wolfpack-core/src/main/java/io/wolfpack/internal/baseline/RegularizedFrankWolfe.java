@@ -1,8 +1,5 @@
 package io.wolfpack.internal.baseline;
 
-import io.wolfpack.internal.learner.WarmOracle;
-import io.wolfpack.internal.learner.StepScale;
-import io.wolfpack.internal.learner.Width;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -10,6 +7,9 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.learner.Coordinates;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
+import io.wolfpack.internal.learner.StepScale;
+import io.wolfpack.internal.learner.WarmOracle;
+import io.wolfpack.internal.learner.Width;
 import io.wolfpack.internal.solver.StepRule;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.wolfpack.internal.ensemble;
 
-import java.util.stream.IntStream;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Weighs an ensemble's members by one score for each. */
 public abstract class Combiner {

@@ -139,7 +139,9 @@ final class Hull {
         int[] used = Arrays.stream(among).filter(i -> weights[i] > 0).toArray();
         double total = Arrays.stream(used).mapToDouble(i -> weights[i]).sum();
         return region.mix(
-                Arrays.stream(used).mapToDouble(i -> factor * weights[i] / total).toArray(),
+                Arrays.stream(used)
+                        .mapToDouble(i -> factor * weights[i] / total)
+                        .toArray(),
                 Arrays.stream(used).mapToObj(i -> atoms.get(i).point).toList());
     }
 
@@ -153,7 +155,8 @@ final class Hull {
 
     /** A point need not be 0 at a new coordinate: a matrix has its entries before they are met. */
     private void extend(int[] gained) {
-        List<Atom> parts = atoms.stream().map(atom -> Atom.of(atom.point, gained)).toList();
+        List<Atom> parts =
+                atoms.stream().map(atom -> Atom.of(atom.point, gained)).toList();
         for (int i = 0; i < size(); i++) {
             if (parts.get(i).values.length > 0) {
                 double[] row = productsOf(parts, i);
@@ -207,7 +210,8 @@ final class Hull {
                 archive.require(
                         point.dimension() <= hull.dimension && row.length == i + 1 && Vectors.isFinite(row),
                         "a pool is malformed");
-                int[] gained = IntStream.range(point.dimension(), hull.dimension).toArray();
+                int[] gained =
+                        IntStream.range(point.dimension(), hull.dimension).toArray();
                 hull.atoms.add(Atom.of(point, point.support()).with(gained));
                 hull.products.add(row);
             }

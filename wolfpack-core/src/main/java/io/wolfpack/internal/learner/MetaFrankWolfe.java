@@ -1,15 +1,15 @@
 package io.wolfpack.internal.learner;
 
-import io.wolfpack.internal.Vectors;
-import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.ability.LaneRegion;
 import io.wolfpack.internal.ability.LinearLearners;
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.LaneBatch;
 import io.wolfpack.internal.kernel.Lanes;

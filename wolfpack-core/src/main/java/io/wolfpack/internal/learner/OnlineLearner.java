@@ -1,19 +1,19 @@
 package io.wolfpack.internal.learner;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Arrays;
-import io.wolfpack.internal.Vectors;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the built-in learners share. A round has two phases: {@link #study} does all that can fail and changes nothing,

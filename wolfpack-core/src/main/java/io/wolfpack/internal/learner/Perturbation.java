@@ -110,11 +110,14 @@ final class Perturbation implements Stateful {
         named = archive.sync(Arrays.copyOf(named, count));
         count = named.length;
         if (archive.isLoading()) {
-            archive.require(Arrays.stream(named).allMatch(i -> i >= 0 && i < region.dimension()), "its noise is astray");
+            archive.require(
+                    Arrays.stream(named).allMatch(i -> i >= 0 && i < region.dimension()), "its noise is astray");
             Arrays.stream(named).forEach(isNamed::set);
         }
         draw = new Draw(
-                archive.sync(draw.seed()), archive.sync(draw.count()), Coordinates.syncLength(archive, draw.amplitude()));
+                archive.sync(draw.seed()),
+                archive.sync(draw.count()),
+                Coordinates.syncLength(archive, draw.amplitude()));
         credit = archive.sync(credit);
         widths = Coordinates.syncLength(archive, widths);
         norms = Coordinates.syncLength(archive, norms);

@@ -1,21 +1,17 @@
 package io.wolfpack.internal.learner;
 
-import io.wolfpack.internal.ability.Redraw;
-import io.wolfpack.internal.Vectors;
-import io.wolfpack.Kind;
 import io.wolfpack.Decision;
-import io.wolfpack.Oracle;
+import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Limits;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.ability.LinearLearners;
-import io.wolfpack.internal.kernel.Dither;
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.state.Archive;
-import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 
 /** Linear learners over any region: each has a sum of charges and a warm oracle of its own. */
 final class PerturbedLeaders implements LinearLearners {

@@ -1,11 +1,11 @@
 package io.wolfpack.internal.learner;
 
-import org.jspecify.annotations.Nullable;
-import io.wolfpack.Region;
 import io.wolfpack.Decision;
+import io.wolfpack.Region;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.state.Archive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A learner's settings, as {@code Algorithm} documents them.
@@ -14,7 +14,14 @@ import io.wolfpack.internal.state.Archive;
  * @param step the multiplier of a gradient learner's default step
  * @param start a feasible point to begin at, or null for any
  */
-public record Settings(int oracles, boolean sampled, double halfLife, double step, long seed, int threads, @Nullable Decision start) {
+public record Settings(
+        int oracles,
+        boolean sampled,
+        double halfLife,
+        double step,
+        long seed,
+        int threads,
+        @Nullable Decision start) {
     public static final Settings DEFAULT = new Settings(64, false, Double.POSITIVE_INFINITY, 1, 0, 1);
 
     public Settings {

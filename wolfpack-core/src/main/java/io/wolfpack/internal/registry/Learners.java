@@ -1,6 +1,5 @@
 package io.wolfpack.internal.registry;
 
-import io.wolfpack.internal.learner.LazyGradient;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
@@ -17,6 +16,7 @@ import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.learner.Coordinates;
 import io.wolfpack.internal.learner.Epochs;
+import io.wolfpack.internal.learner.LazyGradient;
 import io.wolfpack.internal.learner.Leader;
 import io.wolfpack.internal.learner.MetaFrankWolfe;
 import io.wolfpack.internal.learner.OneShotFrankWolfe;

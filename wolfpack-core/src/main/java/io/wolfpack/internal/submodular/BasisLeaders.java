@@ -1,8 +1,8 @@
 package io.wolfpack.internal.submodular;
 
-import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.Decision;
 import io.wolfpack.internal.ability.LinearLearners;
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.Kernels;
 import io.wolfpack.internal.kernel.Lanes;

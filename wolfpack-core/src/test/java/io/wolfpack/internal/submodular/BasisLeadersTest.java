@@ -3,13 +3,13 @@ package io.wolfpack.internal.submodular;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.stream.IntStream;
-import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.Decision;
+import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.Lanes;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
