@@ -92,7 +92,7 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
         }
         return table.rounds(
                 context,
-                Rounds.ofEntries(inputs, table.read(), files.isEmpty() ? RatingsSample.BATCH : BATCH),
+                Rounds.ofEntries(inputs, table.read(context), files.isEmpty() ? RatingsSample.BATCH : BATCH),
                 (round, feed) -> feed.round(ratingsOf(round)));
     }
 

@@ -1,13 +1,17 @@
 package io.wolfpack.app.cli;
 
 import io.wolfpack.app.report.Text;
+import io.wolfpack.input.read.OpenQuestions;
+import io.wolfpack.input.read.OpenQuestions.Question;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tools.jackson.core.exc.JacksonIOException;
@@ -35,6 +39,30 @@ final class Failures {
                 || failure instanceof FileSystemException
                 || failure instanceof OutOfMemoryError;
         return theirs ? BAD_INPUT : OTHER;
+    }
+
+    /** Lists a table's open questions, and the same command with the likeliest answers. */
+    static int ask(OpenQuestions open, CommandLine command, List<String> args) {
+        PrintWriter err = command.getErr();
+        List<Question> questions = open.questions();
+        if (questions.size() == 1) {
+            report(open, err);
+        } else {
+            err.println(
+                    Text.printable("wolfpack: " + open.file() + " leaves " + questions.size() + " questions open:"));
+            questions.forEach(question -> err.println("  - " + Text.printable(question.text())));
+        }
+        List<String> words = new ArrayList<>(args);
+        int end = words.contains("--") ? words.indexOf("--") : words.size();
+        words.addAll(
+                end,
+                questions.stream()
+                        .flatMap(question -> question.answer().stream())
+                        .toList());
+        words.replaceAll(OpenQuestions::shellWord);
+        err.println("  With the likeliest answers, to check before you run it:");
+        err.println(Text.printable("  " + command.getCommandName() + " " + String.join(" ", words)));
+        return BAD_INPUT;
     }
 
     /** Returns the end of a message about memory. */

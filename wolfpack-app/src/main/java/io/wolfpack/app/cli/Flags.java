@@ -1,5 +1,6 @@
 package io.wolfpack.app.cli;
 
+import io.wolfpack.input.slate.CatalogueOptions;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class Flags {
             Persisted.Change change = change(option);
             Object value = option.getValue();
             if (change != null && (binding || isGiven(option.longestName()))) {
-                saved.put(option.longestName(), value == null ? "" : text(value));
+                saved.put(option.longestName(), value == null ? "" : stored(value));
             }
         }
     }
@@ -102,7 +103,17 @@ final class Flags {
         return value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.toString();
     }
 
+    /** Ends each line of a list, whose values may hold commas or be empty. */
+    private static String stored(Object value) {
+        return value instanceof Collection<?> several
+                ? several.stream().map(each -> each + "\n").collect(Collectors.joining())
+                : text(value);
+    }
+
     private static Persisted.@Nullable Change change(OptionSpec option) {
+        if (CatalogueOptions.COLUMN_FLAGS.contains(option.longestName())) {
+            return Persisted.Change.ALWAYS;
+        }
         Persisted stored = option.userObject() instanceof Field field ? field.getAnnotation(Persisted.class) : null;
         return stored == null ? null : stored.value();
     }
@@ -119,6 +130,7 @@ final class Flags {
             case "int", "Integer" -> Integer.valueOf(text);
             case "long", "Long" -> Long.valueOf(text);
             case "double", "Double" -> Double.valueOf(text);
+            case "List" -> text.lines().toList();
             default -> text;
         };
     }

@@ -2,6 +2,7 @@ package io.wolfpack.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wolfpack.input.read.OpenQuestions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -117,7 +118,9 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, args) ->
                         Failures.report(failure, failure.getCommandLine().getErr()))
-                .setExecutionExceptionHandler((failure, failed, parsed) -> Failures.report(failure, failed.getErr()));
+                .setExecutionExceptionHandler((failure, failed, parsed) -> failure instanceof OpenQuestions open
+                        ? Failures.ask(open, failed, parsed.originalArgs())
+                        : Failures.report(failure, failed.getErr()));
     }
 
     private static Class<?> commandClass(String name) {

@@ -75,11 +75,13 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     Summary finish() throws IOException {
         double best = Double.NaN;
         List<Double> bestValues = List.of();
+        DecisionView found = null;
         if (!kept.isEmpty()) {
             progress.stage(FINDING_HINDSIGHT);
             Hindsight<D> hindsight = hindsight();
             best = hindsight.total();
             bestValues = hindsight.values();
+            found = command.view(problems.get(0), hindsight.decision());
         }
         boolean isCost = command.score == ProblemCommand.Score.COST;
         if (report != null) {
@@ -101,7 +103,7 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
                     problem.following().orElse(null),
                     command.next(problem)));
         }
-        return new Summary(command.name, rounds, problems.get(0).rounds(), best, command.baselines(), results);
+        return new Summary(command.name, rounds, problems.get(0).rounds(), best, found, command.baselines(), results);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks an option on how files are read, which a state keeps so that it needs no repeating. The field is text, a
- * number, a boolean or an enum.
+ * number, a boolean, an enum or a list of text.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)

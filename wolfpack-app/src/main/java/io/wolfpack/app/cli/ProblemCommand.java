@@ -91,6 +91,11 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
         return null;
     }
 
+    /** Returns the flags of {@link #settings} that a resume may change. */
+    List<String> changeable() {
+        return List.of();
+    }
+
     /** Applies to a loaded problem the flags that may change. */
     void resume(P problem) throws IOException {}
 

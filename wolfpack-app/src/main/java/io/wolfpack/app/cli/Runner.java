@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,7 +60,9 @@ final class Runner<R, D, P extends Problem<R, D>> {
             return SavedRun.empty();
         }
         SavedRun<P> saved = SavedRun.read(state, file -> SavedRun.load(state, file, command));
-        flags.requireAgreement(command.settings(saved.problems()), state.toString());
+        Map<String, Object> fixed = command.settings(saved.problems());
+        command.changeable().forEach(fixed::remove);
+        flags.requireAgreement(fixed, state.toString());
         flags.restore(saved.reading(), state.toString());
         return saved;
     }

@@ -172,7 +172,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
                             changes.groups().keySet())
                     .forEach(known -> known.forEach(unmet::remove));
         }
-        changes.applyTo(slate);
+        description.change(slate, changes);
         availability.limitAfterRun(slate, availableNext);
     }
 
@@ -197,6 +197,17 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
             return new DecisionView.Weights(slate.weights());
         }
         return new DecisionView.Items(availability.decide(slate));
+    }
+
+    @Override
+    DecisionView view(Slate slate, List<String> items) {
+        DecisionView set = new DecisionView.Items(items);
+        return slate.fractional() ? new DecisionView.Weights(set.amounts()) : set;
+    }
+
+    @Override
+    List<String> changeable() {
+        return List.of("--pick", "--per-group", "--budget");
     }
 
     @Override
@@ -235,8 +246,15 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
         } else {
             description.worth = resumed.coverage() ? Worth.COVERAGE : Worth.BEST;
             description.fractional = resumed.fractional();
-            requireLimit("--groups", "--per-group", resumed.perGroup().isPresent());
-            requireLimit("--costs", "--budget", resumed.budget().isPresent());
+            if (resumed.perGroup().isEmpty() && isGiven("--groups") != isGiven("--per-group")) {
+                throw new IllegalArgumentException(
+                        options.state + " has no groups yet; give both --groups and --per-group to add them");
+            }
+            if (resumed.budget().isEmpty() && (isGiven("--costs") || isGiven("--budget"))) {
+                String flag = description.budget == null ? "--costs" : "--budget " + Flags.text(description.budget);
+                throw new IllegalArgumentException(
+                        flag + " contradicts " + options.state + ", which has no --budget; start a new state");
+            }
         }
         changes = catalogue.read(table.read());
         unmet.addAll(changes.pinned());
@@ -250,7 +268,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
     }
 
     private RoundSource<Audience, Slate> read(RunContext context, List<Input> inputs) {
-        Rounds rounds = Rounds.ofUsers(inputs, table.read().with("by", keys.by), DEFAULT_BATCH)
+        Rounds rounds = Rounds.ofUsers(inputs, table.read(context).with("by", keys.by), DEFAULT_BATCH)
                 .refusing(description.worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
         ItemCensus census = new ItemCensus(rounds);
         return table.rounds(context, rounds, (round, feed) -> hand(round, census, feed));
@@ -273,13 +291,5 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
             census.check(audience, feed);
         }
         feed.round(audience);
-    }
-
-    /** A saved slate takes a new file for a rule only if it has that rule's limit. */
-    private void requireLimit(String file, String limit, boolean saved) {
-        if (!saved && isGiven(file)) {
-            throw new IllegalArgumentException(
-                    file + " contradicts " + options.state + ", which has no " + limit + "; start a new state");
-        }
     }
 }

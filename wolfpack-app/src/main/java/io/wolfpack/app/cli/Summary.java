@@ -23,6 +23,7 @@ record Summary(
         long rounds,
         long roundsSoFar,
         double hindsight,
+        @Nullable DecisionView hindsightDecision,
         Map<String, Double> baselines,
         List<Result> results)
         implements Outcome {
@@ -60,6 +61,7 @@ record Summary(
                 played.stream().mapToLong(Summary::rounds).sum(),
                 others.stream().mapToLong(Summary::roundsSoFar).sum(),
                 best,
+                null,
                 Map.of(),
                 sums);
     }
@@ -79,6 +81,11 @@ record Summary(
         json.writeNumberProperty("rounds", rounds);
         json.writeNumberProperty("roundsSoFar", roundsSoFar);
         Json.write(json, "hindsight", hindsight);
+        if (hindsightDecision != null) {
+            json.writeObjectPropertyStart("hindsightDecision");
+            hindsightDecision.write(json);
+            json.writeEndObject();
+        }
         if (!baselines.isEmpty()) {
             json.writeObjectPropertyStart("baselines");
             baselines.forEach((name, total) -> Json.write(json, name, total));
@@ -107,6 +114,11 @@ record Summary(
         if (rounds > 0) {
             out.println();
             printAligned(out, table());
+        }
+        if (hindsightDecision != null) {
+            out.println();
+            out.println("Best fixed, in hindsight:");
+            out.println("  " + Text.printable(hindsightDecision.text()));
         }
         for (Result result : results) {
             if (result.next != null) {

@@ -43,7 +43,8 @@ record Cli(int status, String out, String err) {
         assertThat(done.out).isEmpty();
         List<String> messages = done.err
                 .lines()
-                .filter(line -> !line.startsWith("Reading ") && !line.matches(".* \\(\\d+ s\\)"))
+                .filter(line ->
+                        !line.startsWith("Reading ") && !line.startsWith("  ") && !line.matches(".* \\(\\d+ s\\)"))
                 .toList();
         assertThat(messages).singleElement().asString().startsWith("wolfpack: ");
         return messages.get(0);

@@ -84,7 +84,6 @@ class StateTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--pick,4",
         "--seed,9",
         "--learner,popular",
         "--objective,coverage",
@@ -223,7 +222,7 @@ class StateTest {
             slate.save(out);
         }
         assertThat(succeed("slate", "--state", state, "--json").next()).isEqualTo(slate.decide());
-        assertThat(refusal("slate", "--state", state, "--pick", 4)).contains("--pick 4 contradicts");
+        assertThat(refusal("slate", "--state", state, "--seed", 77)).contains("--seed 77 contradicts");
     }
 
     @Test

@@ -2,18 +2,24 @@ package io.wolfpack.input.read;
 
 import static io.wolfpack.input.read.InputException.quote;
 
+import io.wolfpack.input.read.OpenQuestions.Question;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Which column of a table is what: as the flags say, else by the header's names, else by position. */
+/** Which column of a table is what: as the flags say, else by names and content, else by position. */
 final class Columns {
-    private static final List<Role> ROLES = List.of(Role.USER, Role.ITEM, Role.VALUE, Role.TIME, Role.ROUND, Role.BY);
+    private static final List<Role> ROLES =
+            List.of(Role.USER, Role.ITEM, Role.VALUE, Role.TIME, Role.ROUND, Role.BY, Role.ORDER);
+    private static final List<Role> KEPT = List.of(Role.USER, Role.ITEM, Role.VALUE, Role.TIME);
 
     private static final int MOST_TEXT_COLUMNS = 20;
     private static final Set<String> NO_ITEMS = Set.of("user", "username", "customer", "date", "timestamp");
@@ -25,26 +31,72 @@ final class Columns {
     private final List<Integer> passedOver = new ArrayList<>();
     private final int[] itemColumns;
 
-    Columns(Table table) {
+    private final List<Selection.Condition> conditions;
+    private @Nullable Selection selection;
+    private int itemName = -1;
+    private boolean newestFirst;
+
+    /** What only the user can settle. While there are any, the columns are only the likeliest. */
+    final List<Question> questions = new ArrayList<>();
+
+    /** What may be wrong, and yet stops nothing. */
+    final List<Question> doubts = new ArrayList<>();
+
+    /** What a slate's real pass will stop at. */
+    final List<Question> foreseen = new ArrayList<>();
+
+    /** The items of the first rows. */
+    final Set<String> firstItems = new HashSet<>();
+
+    Columns(Table table, ReadOptions options) {
         this.table = table;
-        this.options = table.options();
+        this.options = options;
         for (Role role : ROLES) {
             String given = options.get(role.word());
             if (given != null) {
                 give(role, given);
             }
         }
+        conditions = Selection.conditions(table);
         if (options.wide()) {
+            select(List.of(), -1);
             guessWide();
-        } else if (table.header().isEmpty()) {
-            guessByPosition();
+            requireTime();
         } else {
-            guessByName();
-        }
-        if (options.everySeconds() > 0) {
-            require(Role.TIME);
+            guessLong();
         }
         itemColumns = options.wide() ? nameItems() : new int[0];
+        firstItems.addAll(items);
+    }
+
+    @Nullable
+    Selection selection() {
+        return selection;
+    }
+
+    /** Returns the column that names an item whose id is empty, or -1. */
+    int itemName() {
+        return itemName;
+    }
+
+    boolean isNewestFirst() {
+        return newestFirst;
+    }
+
+    boolean isUsed(int column) {
+        return chosen.containsValue(column) || conditions.stream().anyMatch(where -> where.column() == column);
+    }
+
+    /** Returns the options with the guessed columns added as kept, where none is kept yet. */
+    ReadOptions keptIn(ReadOptions earlier) {
+        ReadOptions kept = earlier;
+        for (Role role : options.wide() || table.header().isEmpty() ? List.<Role>of() : KEPT) {
+            String flag = "kept-" + role.word();
+            if (options.get(role.word()) == null && (of(role) >= 0 || role == Role.VALUE)) {
+                kept = kept.with(flag, of(role) < 0 ? "" : table.header().get(of(role)));
+            }
+        }
+        return kept;
     }
 
     /** Returns a role's column, or -1. */
@@ -68,7 +120,9 @@ final class Columns {
             line.add(items.size() + " items from " + table.label(itemColumns[0]) + " on");
             passedOver.forEach(column -> line.add("not " + table.label(column)));
         } else {
-            line.add("user = " + table.label(of(Role.USER))).add("item = " + table.label(of(Role.ITEM)));
+            line.add(of(Role.USER) < 0 ? "a user in each row" : "user = " + table.label(of(Role.USER)));
+            line.add(
+                    "item = " + table.label(of(Role.ITEM)) + (itemName < 0 ? "" : " or else " + table.label(itemName)));
             line.add("value = " + (of(Role.VALUE) < 0 ? "1 for each row (see --value)" : table.label(of(Role.VALUE))));
         }
         if (of(Role.TIME) >= 0) {
@@ -81,6 +135,7 @@ final class Columns {
         if (of(Role.BY) >= 0) {
             line.add("a slate for each value of " + table.label(of(Role.BY)));
         }
+        options.several("where").forEach(where -> line.add("only where " + quote(where)));
         return line + (table.header().isEmpty() ? "; no header" : "");
     }
 
@@ -88,7 +143,7 @@ final class Columns {
         if (options.wide() && (role == Role.ITEM || role == Role.VALUE)) {
             throw new InputException("--" + role.word() + " is for long tables; with --wide each column is an item");
         }
-        if (role == Role.VALUE && given.equals("none") && table.find(given) < 0) {
+        if ((role == Role.VALUE || role == Role.USER) && given.equals("none") && table.find(given) < 0) {
             chosen.put(role, -1);
             return;
         }
@@ -103,33 +158,119 @@ final class Columns {
         return options.get("batch") != null || options.get("every") != null;
     }
 
-    private void guessByName() {
-        for (Role role : ROLES) {
-            if (role != Role.ROUND || !roundsAreCut()) {
-                guess(role, table.header());
-            }
+    private void guessLong() {
+        Sample all = new Sample(table);
+        int order = of(Role.ORDER);
+        if (order < 0) {
+            List<Integer> orders = new Candidates(table.header(), all).best(Role.ORDER, List.of(of(Role.ITEM)));
+            order = orders.isEmpty() ? -1 : orders.get(0);
         }
-        require(Role.USER);
-        require(Role.ITEM);
+        chosen.remove(Role.ORDER);
+        List<Integer> tested =
+                conditions.stream().map(Selection.Condition::column).toList();
+        select(onFirstLines(tested, all, order), order);
+        Sample sample = conditions.isEmpty() ? all : new Sample(table);
+        if (sample.rows() == 0 && sample.isWhole() && !conditions.isEmpty()) {
+            sample = all;
+        }
+        if (table.header().isEmpty()) {
+            guessByPosition();
+        } else {
+            guessByName(new Candidates(table.header(), sample), order);
+        }
+        chosen.put(Role.ORDER, order == of(Role.ITEM) ? -1 : order);
+        List<Integer> used = new ArrayList<>(tested);
+        Stream.of(Role.USER, Role.TIME, Role.ROUND, Role.BY).map(this::of).forEach(used::add);
+        select(onFirstLines(used, all, order), order);
+        judge(sample);
     }
 
-    private void guess(Role role, List<String> names) {
-        if (chosen.containsKey(role)) {
-            return;
+    private List<Integer> onFirstLines(List<Integer> columns, Sample sample, int order) {
+        return columns.stream()
+                .filter(column -> order >= 0 && column >= 0 && column != order && column != of(Role.ITEM))
+                .filter(column -> sample.isOnFirstLines(column, order))
+                .distinct()
+                .toList();
+    }
+
+    private void select(List<Integer> inherited, int order) {
+        selection = conditions.isEmpty() && inherited.isEmpty() ? null : new Selection(conditions, order, inherited);
+        table.select(selection);
+    }
+
+    private void judge(Sample sample) {
+        doubts.addAll(Doubts.about(table, this, sample));
+        foreseen.addAll(Doubts.negatives(table, this, sample));
+        newestFirst =
+                options.everySeconds() == 0 && of(Role.TIME) >= 0 && Doubts.isNewestFirst(table, of(Role.TIME), sample);
+        if (of(Role.ITEM) >= 0) {
+            firstItems.addAll(sample.filled(of(Role.ITEM)));
         }
-        // A column that cuts the rounds may be the user's too, as an order number is.
-        List<Integer> best = role.best(names, List.copyOf(chosen.values()));
-        if (best.isEmpty() && role == Role.USER && of(Role.ROUND) >= 0) {
-            best = role.best(names, List.of(of(Role.ITEM), of(Role.VALUE)));
+    }
+
+    private void guessByName(Candidates candidates, int order) {
+        for (Role role : List.of(Role.USER, Role.ITEM, Role.VALUE, Role.TIME, Role.ROUND)) {
+            if (chosen.containsKey(role) || (role == Role.ROUND && roundsAreCut())) {
+                continue;
+            }
+            // A column that cuts the rounds may be the user's too, as an order number is.
+            List<Integer> best = candidates.best(role, chosen.values());
+            if (best.isEmpty() && role == Role.USER) {
+                best = candidates.best(role, List.of(of(Role.ITEM), of(Role.VALUE), of(Role.BY)));
+                best = best.isEmpty() && order >= 0 ? List.of(order) : best;
+            }
+            if (!keep(role, best)) {
+                choose(role, best);
+            }
         }
-        if (best.size() == 1) {
+        if (options.get("item") == null) {
+            itemName = candidates.nameOfItem(chosen.values());
+        }
+        require(Role.ITEM, candidates.anyIds(chosen.values()));
+        require(Role.USER, candidates.anyIds(chosen.values()));
+        requireTime();
+    }
+
+    /** Takes the column that an earlier run or file took, since another would give the same things other ids. */
+    private boolean keep(Role role, List<Integer> best) {
+        String kept = options.get("kept-" + role.word());
+        if (kept == null) {
+            return false;
+        }
+        int column = kept.isEmpty() ? -1 : table.find(kept);
+        if (kept.isEmpty() || (column >= 0 && !chosen.containsValue(column))) {
+            chosen.put(role, column);
+            if (kept.isEmpty() && !best.isEmpty()) {
+                doubts.add(
+                        new Question("each row counts 1, as it has so far; --value takes " + table.label(best.get(0))));
+            }
+            return true;
+        }
+        if (role != Role.TIME) {
+            doubts.add(new Question("the " + role.word() + " has so far been column " + quote(kept) + ", and is now "
+                    + (best.isEmpty() ? "missing" : table.label(best.get(0))) + "; see --" + role.word()));
+        }
+        return false;
+    }
+
+    private void choose(Role role, List<Integer> best) {
+        if (!best.isEmpty()) {
             chosen.put(role, best.get(0));
-        } else if (best.size() > 1 && (role != Role.TIME || options.everySeconds() > 0)) {
-            throw InputException.in(
-                    table.name(),
-                    table.label(best.get(0)) + " and " + table.label(best.get(1)) + " could both be the " + role.word()
-                            + "; choose one with --" + role.word());
         }
+        if (best.size() > 1 && (role != Role.TIME || options.everySeconds() > 0)) {
+            questions.add(new Question(
+                    table.label(best.get(0)) + " and " + table.label(best.get(1)) + " could both be the " + role.word()
+                            + "; choose one with --" + role.word(),
+                    "--" + role.word(),
+                    typed(best.get(0))));
+        }
+    }
+
+    /** Returns what a flag takes for a column: its name, unless that would find another. */
+    private String typed(int column) {
+        String name = table.header().isEmpty() ? "" : table.header().get(column);
+        boolean sure = !name.matches("\\d*|-.*|none") && Collections.frequency(table.header(), name) == 1;
+        return sure ? name : Integer.toString(column + 1);
     }
 
     /** The usual order is user, item, value, time, but a column of dates is the time wherever it stands. */
@@ -160,8 +301,9 @@ final class Columns {
                 chosen.put(role, free.remove(0));
             }
         }
-        require(Role.USER);
-        require(Role.ITEM);
+        require(Role.USER, -1);
+        require(Role.ITEM, -1);
+        requireTime();
     }
 
     /** Past the user and the item, a number as large as Unix seconds since 1995 is no rating. */
@@ -178,8 +320,10 @@ final class Columns {
             boolean other = told ? names.size() < options.skipColumns() : namesNoItem(name);
             names.add(other ? name : "");
         }
-        guess(Role.USER, names);
-        guess(Role.TIME, options.everySeconds() > 0 ? header : names);
+        for (Role role : List.of(Role.USER, Role.TIME)) {
+            List<String> among = role == Role.TIME && options.everySeconds() > 0 ? header : names;
+            choose(role, chosen.containsKey(role) ? List.of() : role.best(among, List.copyOf(chosen.values())));
+        }
         if (WideMargins.startsWithRowNames(header) && (!told || options.skipColumns() > 0)) {
             chosen.putIfAbsent(Role.USER, 0);
             chosen.put(Role.OTHER, 0);
@@ -238,15 +382,28 @@ final class Columns {
         return Arrays.copyOf(columns, items.size());
     }
 
-    private void require(Role role) {
-        if (of(role) < 0) {
-            String among = table.header().isEmpty()
-                    ? "its unnamed columns (" + table.width() + ")"
-                    : Table.list(table.header());
-            throw InputException.in(
-                    table.name(),
-                    "found no " + role.word() + " column among " + among + "; name it with --" + role.word()
-                            + (role == Role.TIME ? "" : ", or give --wide if each column is an item"));
+    private void requireTime() {
+        if (options.everySeconds() > 0) {
+            require(Role.TIME, -1);
         }
+    }
+
+    private void require(Role role, int likeliest) {
+        if (chosen.containsKey(role)) {
+            return;
+        }
+        chosen.put(role, likeliest);
+        String among =
+                table.header().isEmpty() ? "its unnamed columns (" + table.width() + ")" : Table.list(table.header());
+        String otherwise = switch (role) {
+            case USER -> ", or give --user none if each row is a user";
+            case ITEM -> ", or give --wide if each column is an item";
+            default -> "";
+        };
+        String answer = likeliest >= 0 ? typed(likeliest) : role == Role.USER ? "none" : "COLUMN";
+        questions.add(new Question(
+                "found no " + role.word() + " column among " + among + "; name it with --" + role.word() + otherwise,
+                "--" + role.word(),
+                answer));
     }
 }

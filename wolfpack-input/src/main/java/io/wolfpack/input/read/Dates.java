@@ -3,13 +3,13 @@ package io.wolfpack.input.read;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Written dates as Unix seconds. A time without a zone is in UTC, wherever the program runs. */
 final class Dates {
@@ -93,8 +93,7 @@ final class Dates {
                 || written.chars().noneMatch(Character::isDigit)) {
             return NONE;
         }
-        String text = written.toLowerCase(Locale.ROOT).replace('\u202f', ' ').replace('\u00a0', ' ');
-        text = Grammar.BASIC.matcher(text).replaceFirst("$1-$2-$3t$4:$5:$6");
+        String text = plain(written);
         Matcher clock = Grammar.CLOCK.matcher(text);
         try {
             if (!clock.find()) {
@@ -106,6 +105,17 @@ final class Dates {
         } catch (DateTimeException e) {
             return NONE;
         }
+    }
+
+    /** Returns the offset that a date is written with, or null if it has none. */
+    static @Nullable ZoneOffset offset(String date) {
+        Matcher clock = Grammar.CLOCK.matcher(plain(date));
+        return clock.find() && (clock.group("zone") != null || clock.group("offset") != null) ? zone(clock) : null;
+    }
+
+    private static String plain(String written) {
+        String text = written.toLowerCase(Locale.ROOT).replace('\u202f', ' ').replace('\u00a0', ' ');
+        return Grammar.BASIC.matcher(text).replaceFirst("$1-$2-$3t$4:$5:$6");
     }
 
     private static LocalDate day(String text, String order) {
@@ -162,7 +172,7 @@ final class Dates {
                 hour, minute == null ? 0 : Integer.parseInt(minute), second == null ? 0 : Integer.parseInt(second));
     }
 
-    private static ZoneId zone(Matcher clock) {
+    private static ZoneOffset zone(Matcher clock) {
         String offset = clock.group("offset");
         String zone = clock.group("zone");
         if (offset != null) {

@@ -3,7 +3,7 @@ package io.wolfpack.input.read;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used. The message is meant for the user, and names the file, the line and the cause. */
-public final class InputException extends IllegalArgumentException {
+public class InputException extends IllegalArgumentException {
     private static final int QUOTED_LENGTH = 60;
 
     private final @Nullable String reason;

@@ -1,5 +1,6 @@
 package io.wolfpack.input.read;
 
+import io.wolfpack.input.Cadence;
 import io.wolfpack.input.Durations;
 import java.nio.charset.Charset;
 import java.util.Collections;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * text. A switch has the value "true" or "false". Nonsense is refused on construction. Immutable.
  */
 public record ReadOptions(Map<String, String> flags) {
-    /** Every flag; docs/formats.md describes them. */
+    /** Every flag. A kept column is one that an earlier run guessed, or "" for none; it serves if the file has it. */
     public static final List<String> NAMES = List.of(
             "wide",
             "skip-columns",
@@ -24,6 +25,16 @@ public record ReadOptions(Map<String, String> flags) {
             "value",
             "time",
             "round",
+            "order",
+            "where",
+            "guest",
+            "repeats",
+            "time-zone",
+            "week-start",
+            "kept-user",
+            "kept-item",
+            "kept-value",
+            "kept-time",
             "by",
             "batch",
             "every",
@@ -62,6 +73,21 @@ public record ReadOptions(Map<String, String> flags) {
         return flags.get(flag);
     }
 
+    /** Returns the values of a flag that may be repeated, which are stored one to a line. */
+    public List<String> several(String flag) {
+        String lines = get(flag);
+        return lines == null ? List.of() : List.of(lines.split("\n", -1));
+    }
+
+    public boolean sumsRepeats() {
+        return "sum".equals(get("repeats"));
+    }
+
+    /** Returns the periods of {@code --every}, or null without it. */
+    public @Nullable Cadence cadence() {
+        return everySeconds() == 0 ? null : Cadence.of(1000 * everySeconds(), get("time-zone"), get("week-start"));
+    }
+
     public boolean wide() {
         return "true".equals(get("wide"));
     }
@@ -94,6 +120,8 @@ public record ReadOptions(Map<String, String> flags) {
                 unless(
                         Durations.millis(value) > 0 && Durations.millis(value) % 1000 == 0,
                         "a period of whole seconds, " + Durations.EXAMPLES);
+            case "where" -> unless(value.matches("(?!!?=).+=.*(\n(?!!?=).+=.*)*"), "COLUMN=VALUE or COLUMN!=VALUE");
+            case "repeats" -> unless(value.matches("max|sum"), "max or sum");
             case "date-order" -> unless(value.matches("dmy|mdy|ymd"), "dmy, mdy or ymd");
             case "decimal" -> unless(value.matches("point|comma|[.,]"), "point or comma");
             case "separator" ->

@@ -20,12 +20,14 @@ enum Role {
     VALUE(
             "value rating score stars quantity qty count weight reward clicks plays views relevance bewertung wert menge"
                     + " anzahl quantite cantidad valor valeur",
-            "amount revenue units rate overall liked clicked quantityordered qtyordered quantitysold qtysold unitssold"),
+            "amount revenue units rate overall liked clicked click quantityordered qtyordered quantitysold qtysold unitssold"),
     TIME("time timestamp date datetime ts datum zeit fecha", "day when created epoch"),
     ROUND("round", ""),
+    /** What stands in for a guest. */
+    ORDER("", "order invoice transaction receipt basket cart checkout session visit userpseudo anonymous"),
     /** The key of {@code --by}, which is never guessed. */
     BY("", ""),
-    GROUP("group genre genres category gruppe kategorie", "type class brand department section"),
+    GROUP("group genre genres category categories gruppe kategorie", "type class brand department section"),
     COST("cost price kosten preis", "weight size"),
     /** Names that only show a row to be a header. */
     OTHER("source target from to src dst tail head capacity id name cap", "");
@@ -45,8 +47,27 @@ enum Role {
     private final Set<String> possible;
 
     Role(String usual, String possible) {
-        this.usual = usual.isEmpty() ? Set.of() : Set.of(usual.split(" "));
-        this.possible = possible.isEmpty() ? Set.of() : Set.of(possible.split(" "));
+        this.usual = set(usual);
+        this.possible = set(possible);
+    }
+
+    static Set<String> set(String words) {
+        return words.isEmpty() ? Set.of() : Set.of(words.split(" "));
+    }
+
+    /** Returns a name's words in lower case: "InvoiceDate" has two, and so has "Lineitem". */
+    static List<String> words(String name) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 1; at <= name.length(); at++) {
+            if (at == name.length() || startsWord(name, at)) {
+                String word = key(name.substring(start, at));
+                words.addAll(word.equals("lineitem") ? List.of("line", "item") : List.of(word));
+                start = at;
+            }
+        }
+        words.removeIf(String::isEmpty);
+        return words;
     }
 
     String word() {
@@ -118,6 +139,27 @@ enum Role {
             }
         }
         return 0;
+    }
+
+    /** Refines {@link #fit}: a name that only ends in a fitting one ranks by that, below all others. */
+    int rank(String name) {
+        int fit = fit(name);
+        if (fit > 1 || this == ROUND) {
+            return 10 * fit;
+        }
+        List<String> words = words(withoutUnit(name));
+        int rank = fit;
+        for (int from = Math.max(1, words.size() - 3); from < words.size(); from++) {
+            String rest = String.join("", words.subList(from, words.size()));
+            rank = Math.max(rank, this == ORDER ? fit(rest, possible, POSSIBLE) : fit(rest, usual, USUAL));
+        }
+        // An order's id ends in a word such as "id", which "Sort order" lacks.
+        return (this == VALUE && fit == 0) || (this == ORDER && rank <= POSSIBLE) ? 0 : rank;
+    }
+
+    /** Tells a name that fits only when nothing fits better, as "title" does for an item. */
+    boolean isLoose(String name) {
+        return fit(key(withoutUnit(name)), possible, POSSIBLE) > 0;
     }
 
     private static boolean startsWord(String name, int at) {

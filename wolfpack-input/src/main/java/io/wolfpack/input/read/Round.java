@@ -128,6 +128,32 @@ public final class Round {
         return bytes;
     }
 
+    /** Makes one entry of each user's entries for an item, and returns how many sums were below zero and became 0. */
+    int sumRepeats() {
+        record Pair(int user, String item) {}
+        Map<Pair, Integer> places = new HashMap<>();
+        int kept = 0;
+        for (int entry = 0; entry < size; entry++) {
+            Integer place = places.putIfAbsent(new Pair(users[entry], items[entry]), kept);
+            if (place == null) {
+                users[kept] = users[entry];
+                items[kept] = items[entry];
+                values[kept++] = values[entry];
+            } else {
+                double sum = values[place] + values[entry];
+                // A refund in parts must leave no rounding error behind as a sale.
+                values[place] = Math.abs(sum) < 1e-12 * Math.abs(values[entry]) ? 0 : sum;
+            }
+        }
+        size = kept;
+        int negative = 0;
+        for (int entry = 0; entry < size; entry++) {
+            negative += values[entry] < 0 ? 1 : 0;
+            values[entry] = Math.max(0, values[entry]);
+        }
+        return negative;
+    }
+
     void place(OptionalLong at, String name) {
         period = at;
         label = name;

@@ -65,8 +65,10 @@ public final class Rounds implements AutoCloseable {
         }
     }
 
-    public static final Rule NOT_NEGATIVE =
-            value -> value < 0 ? "is negative; --shift adds a constant to every value" : null;
+    public static final Rule NOT_NEGATIVE = value -> value < 0
+            ? "is negative; if it is a refund, --repeats sum takes it off its sale, which skipping it would not;"
+                    + " for ratings, --shift adds a constant to every value"
+            : null;
 
     public static final Rule PROBABILITY = value ->
             value > 1 ? "is above 1; coverage takes probabilities, from 0 to 1" : NOT_NEGATIVE.objection(value);
@@ -82,6 +84,8 @@ public final class Rounds implements AutoCloseable {
     private final SkippedRows skipped;
     private final IdCache ids = new IdCache();
     private final Map<String, Lane> lanes = new LinkedHashMap<>();
+    private final Set<String> guests;
+    private Consumer<String> notes = note -> {};
     private Rule rule = value -> null;
     private ToLongFunction<String> closed = by -> Long.MIN_VALUE;
     private long memory = Limits.heldBytes();
@@ -94,6 +98,8 @@ public final class Rounds implements AutoCloseable {
     private long bytesOfEarlierFiles;
     private long rows;
     private long held;
+    private long unmatchedRefunds;
+    private boolean ended;
     private @Nullable Iterator<Lane> unfinished;
 
     /** Whether the current row is yet to be put in a round, from which of its entries on, and under which key. */
@@ -113,11 +119,12 @@ public final class Rounds implements AutoCloseable {
         String given = options.get("batch");
         batch = given == null ? defaultBatch : Integer.parseInt(given);
         skipped = new SkippedRows(options);
+        guests = Source.guests(options, countsUsers);
         for (Input input : inputs) {
             Table table = Table.open(input, options);
             if (table.hasRows()) {
                 this.inputs.add(input);
-                sources.add(new Source(table, options));
+                sources.add(new Source(table, columnsOf(table), guests));
             } else {
                 rowless.add(input.name());
             }
@@ -127,7 +134,20 @@ public final class Rounds implements AutoCloseable {
         }
         boolean keyed =
                 options.everySeconds() > 0 || sources.stream().anyMatch(each -> each.columns.of(Role.ROUND) >= 0);
-        periods = keyed ? new Periods(sources, options.everySeconds()) : null;
+        boolean timeless =
+                options.everySeconds() > 0 && sources.stream().anyMatch(each -> each.columns.of(Role.TIME) < 0);
+        periods = keyed && !timeless ? new Periods(sources, options) : null;
+        Rehearsal.run(sources, periods, countsUsers);
+    }
+
+    /** Files of one run agree on their columns, as far as their headers allow. */
+    private Columns columnsOf(Table table) {
+        if (sources.isEmpty()) {
+            return new Columns(table, options);
+        }
+        Source last = sources.get(sources.size() - 1);
+        boolean same = !wide && !table.header().isEmpty() && table.header().equals(last.table.header());
+        return same ? last.columns : new Columns(table, options);
     }
 
     /** Opens rounds whose batches count users. The default batch serves if no flag or round column cuts the rounds. */
@@ -142,8 +162,26 @@ public final class Rounds implements AutoCloseable {
 
     /** Makes a row bad if the rule objects to a value in it. */
     public Rounds refusing(Rule values) {
-        rule = values;
+        rule = options.sumsRepeats() ? value -> values.objection(Math.abs(value)) : values;
         return this;
+    }
+
+    /** Passes on, while reading, each warning about what the rows may mean. */
+    public Rounds noting(Consumer<String> sink) {
+        notes = sink;
+        return this;
+    }
+
+    /** Returns the items of each file's first rows, by which to recognize the same ids elsewhere. */
+    public Set<String> firstItems() {
+        Set<String> items = new HashSet<>();
+        sources.stream().map(source -> source.columns).distinct().forEach(each -> items.addAll(each.firstItems));
+        return items;
+    }
+
+    /** Tells a {@link Round#period} that has not come yet. */
+    public boolean isFuture(long period) {
+        return periods != null && periods.isFuture(period);
     }
 
     /** Makes a row bad if it belongs to this {@link Round#period} or an earlier one, which an earlier run closed. */
@@ -191,15 +229,14 @@ public final class Rounds implements AutoCloseable {
     public @Nullable Round next() {
         if (!started) {
             started = true;
-            if (periods != null && !periods.survey()) {
-                sorted = sort(periods);
-                sortedRounds = sorted.size();
-            }
+            begin();
         }
         Round round = sorted == null ? gather() : pollFirst(sorted);
         if (round == null) {
+            end();
             return null;
         }
+        unmatchedRefunds += options.sumsRepeats() ? round.sumRepeats() : 0;
         List<String> newItems = new ArrayList<>();
         Lane own = laneOf(round.key());
         for (Source source : round.sources) {
@@ -215,7 +252,7 @@ public final class Rounds implements AutoCloseable {
     public void forEachWantedItem(Consumer<String> item) {
         for (Source source : sources) {
             try (Table pass = source.table.again()) {
-                Source ahead = new Source(pass, options);
+                Source ahead = new Source(pass, source.columns, guests);
                 while (pass.nextSound()) {
                     try {
                         ahead.read(ids, rule, false);
@@ -241,9 +278,10 @@ public final class Rounds implements AutoCloseable {
         return rows;
     }
 
-    /** Returns the options with the date order that reading found, which a later file may be too short to show. */
+    /** Returns the options with the columns and date order that reading found, which a later file may not show. */
     public ReadOptions settled() {
-        return periods == null ? options : options.with("date-order", periods.dateOrder());
+        ReadOptions kept = sources.get(sources.size() - 1).columns.keptIn(options);
+        return periods == null ? kept : kept.with("date-order", periods.dateOrder());
     }
 
     /** Returns the progress, out of {@link #bytesTotal}. */
@@ -262,6 +300,47 @@ public final class Rounds implements AutoCloseable {
     @Override
     public void close() {
         sources.forEach(source -> source.table.close());
+    }
+
+    private void begin() {
+        Rehearsal.doubts(sources).forEach(notes);
+        if (periods != null && !periods.survey(closed.applyAsLong(""))) {
+            sorted = sort(periods);
+        }
+        if (periods != null) {
+            periods.hints().forEach(notes);
+        }
+        Source first = sources.get(0);
+        if (first.columns.isNewestFirst() && (periods == null || periods.followsFile())) {
+            boolean turn = periods == null && options.get("batch") == null && sources.size() == 1;
+            notes.accept(first.table.name() + " has its newest rows first, "
+                    + (turn ? "so its rounds are learned from its end" : "and is learned in that order, backwards")
+                    + ". --every 1d makes a round of each day, oldest first.");
+            sorted = turn ? reversed() : sorted;
+        }
+        sortedRounds = sorted == null ? 0 : sorted.size();
+    }
+
+    private void end() {
+        if (!ended) {
+            ended = true;
+            Rehearsal.remarks(sources, unmatchedRefunds).forEach(notes);
+        }
+    }
+
+    private NavigableMap<Place, Round> reversed() {
+        NavigableMap<Place, Round> all = new TreeMap<>();
+        long bytes = 0;
+        for (Round round = gather(); round != null; round = gather()) {
+            all.put(new Place(-all.size(), ""), round);
+            bytes += round.bytes();
+            if (bytes > memory) {
+                throw new InputException(
+                        "the rows are too many to turn around in memory; sort them oldest first, or give"
+                                + " --batch to take them as they are, or give Java a larger heap (JAVA_OPTS=-Xmx8g)");
+            }
+        }
+        return all;
     }
 
     private @Nullable Round gather() {
@@ -347,8 +426,8 @@ public final class Rounds implements AutoCloseable {
     private void put(Round round) {
         Source source = sources.get(file);
         long before = round.bytes();
-        String id = source.user == null ? Long.toString(rows) : source.user;
-        int user = wide ? round.addUser(id) : round.userNumber(id);
+        String id = source.user != null ? source.user : wide ? Long.toString(rows) : "(row) " + rows;
+        int user = wide || source.user == null ? round.addUser(id) : round.userNumber(id);
         int room = periods == null && !countsUsers ? batch - round.size() : source.count;
         int end = Math.min(source.count, entry + room);
         round.add(user, source, entry, end);
@@ -385,6 +464,9 @@ public final class Rounds implements AutoCloseable {
         if (skipped.count() > 0 && !anyUsed) {
             throw new InputException("No row could be used. " + skipped.report().orElseThrow());
         }
+        if (!anyUsed && options.get("where") != null) {
+            throw Selection.noneMeets(sources.get(0).table);
+        }
         return false;
     }
 
@@ -394,6 +476,7 @@ public final class Rounds implements AutoCloseable {
 
     private long openKey(Periods by, Table table) {
         long own = by.key(file, table);
+        by.checkNotStray(own, file, table);
         OptionalLong period = by.period(own);
         if (period.isPresent() && own <= lane.closed) {
             throw table.badRow(
@@ -401,7 +484,7 @@ public final class Rounds implements AutoCloseable {
                     "the row belongs to the period " + by.label(own) + ", which is already closed: the state has "
                             + "learned everything "
                             + (lane.by.isEmpty() ? "" : "of " + InputException.quote(lane.by) + " ") + "through "
-                            + by.label(lane.closed));
+                            + by.label(lane.closed) + by.remedy(lane.closed));
         }
         return own;
     }

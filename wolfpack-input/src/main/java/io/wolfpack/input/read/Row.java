@@ -91,6 +91,16 @@ final class Row {
         return typed.get(cell);
     }
 
+    /** Replaces a cell, which may lie past the row's end. */
+    void setCell(int cell, byte[] text) {
+        while (count <= cell) {
+            addCell(length, length);
+        }
+        addCell(text);
+        count--;
+        System.arraycopy(spans, 2 * count, spans, 2 * cell, 2);
+    }
+
     int from(int cell) {
         return cell < count ? spans[2 * cell] : 0;
     }

@@ -1,16 +1,36 @@
 package io.wolfpack.input.read;
 
+import io.wolfpack.input.Ids;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One file of users and items, long or wide, with its current row as a user and entries. */
 final class Source {
     private static final int STRING_BYTES = 48;
+    private static final List<String> NOBODY = List.of(
+            "",
+            "NULL",
+            "null",
+            "\\N",
+            "NaN",
+            "nan",
+            "N/A",
+            "None",
+            "undefined",
+            "(not set)",
+            "Guest",
+            "guest",
+            "GUEST",
+            "Anonymous",
+            "anonymous");
 
     final Table table;
     final Columns columns;
 
+    /** Null if the row is a user of its own. */
     @Nullable
     String user;
 
@@ -24,6 +44,11 @@ final class Source {
     /** The memory that this row's item takes beyond that of earlier rows. */
     int textBytes;
 
+    /** How many rows were those of guests. */
+    long guestRows;
+
+    private final Set<String> guests;
+    private final int orderColumn;
     private final int byColumn;
     private final int userColumn;
     private final int itemColumn;
@@ -32,9 +57,14 @@ final class Source {
     private final byte @Nullable [] missingText;
     private final double missingNumber;
 
-    Source(Table table, ReadOptions options) {
+    /** @param guests the users who are no single person */
+    Source(Table table, Columns columns, Set<String> guests) {
         this.table = table;
-        columns = new Columns(table);
+        this.columns = columns;
+        this.guests = guests;
+        ReadOptions options = table.options();
+        table.select(columns.selection());
+        orderColumn = columns.of(Role.ORDER);
         byColumn = columns.of(Role.BY);
         userColumn = columns.of(Role.USER);
         itemColumn = columns.of(Role.ITEM);
@@ -58,12 +88,12 @@ final class Source {
         }
         count = 0;
         by = byColumn < 0 ? "" : ids.of(table, byColumn);
-        user = userColumn < 0 ? null : ids.of(table, userColumn);
+        user = userColumn < 0 ? null : user(ids);
         if (itemColumn < 0) {
             readWide(rule);
             return;
         }
-        items[0] = ids.of(table, itemColumn);
+        items[0] = ids.of(table, table.isEmpty(itemColumn) ? columnOfName() : itemColumn);
         textBytes = ids.made ? STRING_BYTES + items[0].length() : 0;
         double value = valueColumn < 0 ? checked(itemColumn, 1 + shift, rule) : value(valueColumn, rule);
         values[0] = Double.isNaN(value) ? 0 : value;
@@ -73,6 +103,32 @@ final class Source {
     /** Returns what {@link #by} would be at the current row of another pass over the file. */
     String by(Table pass) {
         return byColumn < 0 ? "" : pass.row().text(byColumn);
+    }
+
+    /** Returns the ids of {@code --guest}, also as a table of decimals writes them, and if asked those that say nobody. */
+    static Set<String> guests(ReadOptions options, boolean usual) {
+        Set<String> guests = new HashSet<>(usual && !options.wide() ? NOBODY : List.of());
+        for (String guest : options.several("guest")) {
+            guests.add(Ids.clean(guest));
+            guests.add(guest.matches("-?\\d+") ? guest + ".0" : Ids.clean(guest));
+        }
+        return guests;
+    }
+
+    /** A guest's order stands in for them. */
+    private @Nullable String user(IdCache ids) {
+        String id = table.isEmpty(userColumn) && guests.contains("") ? "" : ids.of(table, userColumn);
+        if (!guests.contains(id)) {
+            return id;
+        }
+        guestRows++;
+        String order = orderColumn < 0 ? "" : table.text(orderColumn);
+        return order.isEmpty() || orderColumn == userColumn || NOBODY.contains(order) ? null : "(order) " + order;
+    }
+
+    private int columnOfName() {
+        int name = columns.itemName();
+        return name < 0 || table.isEmpty(name) ? itemColumn : name;
     }
 
     private void readWide(Rounds.Rule rule) {
@@ -112,6 +168,9 @@ final class Source {
             return checked(column, truth + shift, rule);
         }
         String wide = itemColumn < 0 ? "; with --wide, every column after --skip-columns is an item" : "";
+        if (table.isEmpty(column)) {
+            throw table.badCell(column, "is empty", "; --value none counts each row 1, and --where chooses rows");
+        }
         throw table.badNumber(column, value, "; if it means \"not rated\", give it as --missing" + wide);
     }
 

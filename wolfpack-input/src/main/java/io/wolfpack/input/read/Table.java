@@ -37,6 +37,7 @@ public final class Table implements AutoCloseable {
     private final Row row;
     private @Nullable Rows rows;
     private @Nullable DecimalMarks marks;
+    private @Nullable Selection selection;
     private boolean ended;
 
     private Table(
@@ -79,6 +80,7 @@ public final class Table implements AutoCloseable {
     public Table again() {
         Table again = new Table(input, options, format, layout, header, firstName);
         again.marks = marks;
+        again.selection = selection == null ? null : selection.again();
         return again;
     }
 
@@ -137,8 +139,10 @@ public final class Table implements AutoCloseable {
                                 "the row has " + used + " cells and the table " + width()
                                         + " columns; a cell that holds the separator needs quotes");
                     }
-                    checkNotTotal();
-                    return true;
+                    if (selection == null || selection.takes(row)) {
+                        checkNotTotal();
+                        return true;
+                    }
                 }
             }
             close();
@@ -229,6 +233,11 @@ public final class Table implements AutoCloseable {
         } catch (IOException e) {
             throw Input.unreadable(name(), e);
         }
+    }
+
+    /** From now on, this cursor and those made from it see only the rows selected. */
+    void select(@Nullable Selection only) {
+        selection = only == null ? null : only.again();
     }
 
     Row row() {

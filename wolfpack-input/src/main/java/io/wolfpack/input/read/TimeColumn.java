@@ -1,5 +1,8 @@
 package io.wolfpack.input.read;
 
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,8 @@ final class TimeColumn {
     private @Nullable Unit unit;
     private byte[] lastCell = {};
     private long lastSeconds = Dates.NONE;
+    private @Nullable ZoneOffset lastOffset;
+    private @Nullable ZoneOffset offset;
 
     /** @param orderElsewhere the order that other files show, asked only if this one shows none */
     TimeColumn(Table table, int column, Supplier<@Nullable String> orderElsewhere) {
@@ -35,14 +40,32 @@ final class TimeColumn {
         this.orderSought = order != null;
     }
 
+    /** Returns the offset that the last time read was written with, or null if it had none. Unix time is in UTC. */
+    @Nullable
+    ZoneOffset offset() {
+        return offset;
+    }
+
+    /** Like {@link #seconds(Table)}, reading a time without an offset on a zone's clocks. */
+    long seconds(Table pass, ZoneId zone) {
+        long seconds = seconds(pass);
+        return offset != null || zone.equals(ZoneOffset.UTC)
+                ? seconds
+                : LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC)
+                        .atZone(zone)
+                        .toEpochSecond();
+    }
+
     /** Returns the Unix seconds in the current row of a pass over this column's table. */
     long seconds(Table pass) {
         Row row = pass.row();
         if (lastSeconds != Dates.NONE && row.holds(column, lastCell)) {
+            offset = lastOffset;
             return lastSeconds;
         }
         long seconds = Dates.quick(row.bytes, row.from(column), row.to(column));
         if (seconds != Dates.NONE) {
+            offset = row.bytes[row.to(column) - 1] == 'Z' ? ZoneOffset.UTC : null;
             return seconds;
         }
         double number = number(row);
@@ -50,6 +73,8 @@ final class TimeColumn {
             seconds = written(pass, row.text(column));
             lastCell = row.copy(column);
             lastSeconds = seconds;
+            lastOffset = seconds == Dates.NONE ? null : Dates.offset(row.text(column));
+            offset = lastOffset;
         } else {
             seconds = counted(number);
         }
@@ -67,12 +92,14 @@ final class TimeColumn {
     }
 
     private long counted(double number) {
-        if (!(Math.abs(number) < 1e19)) {
+        if (!(number > -1e12 && number < 1e19)) {
             return Dates.NONE;
         }
+        offset = null;
         if (number >= 1.9e13 && number < 2.2e13) {
             return Dates.compact((long) number);
         }
+        offset = ZoneOffset.UTC;
         if (number >= 1e11) {
             long thousandths = (long) (number < 1e14 ? number : number / (number < 1e17 ? 1e3 : 1e6));
             return thousandths / 1000;
@@ -80,6 +107,7 @@ final class TimeColumn {
         if (unit == null) {
             unit = number >= SURELY_UNIX && number < 4e9 ? Unit.SECONDS : commonestUnit();
         }
+        offset = unit == Unit.SECONDS || unit == Unit.MILLISECONDS ? ZoneOffset.UTC : null;
         return switch (unit) {
             case SECONDS -> (long) Math.floor(number);
             case MILLISECONDS -> (long) Math.floor(number / 1000);

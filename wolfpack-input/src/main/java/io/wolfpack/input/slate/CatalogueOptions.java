@@ -15,6 +15,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that give a {@link Catalogue}. */
 public final class CatalogueOptions {
+    /** The flags that name columns of the files. */
+    public static final List<String> COLUMN_FLAGS = List.of("--item-column", "--group-column", "--cost-column");
+
     @Option(names = "--groups", paramLabel = "FILE", description = "item,group rows.")
     private @Nullable Path groups;
 

@@ -5,7 +5,7 @@ import io.wolfpack.problem.Slate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a slate keeps for life, apart from its learner. A door sets the fields, from flags or from JSON. */
+/** A slate's objective and limits. A door sets the fields, from flags or from JSON. */
 public final class SlateOptions {
     /** What a set is worth to a user. */
     public enum Worth {
@@ -61,5 +61,23 @@ public final class SlateOptions {
                 .build();
         catalogue.applyTo(slate);
         return slate;
+    }
+
+    /** Gives a slate the limits that are set, and a catalogue, in the order in which only the outcome must be possible. */
+    public void change(Slate slate, Catalogue catalogue) {
+        if (pick != null && pick != slate.pick().orElse(-1)) {
+            slate.setPick(pick);
+        }
+        if (budget != null && budget != slate.budget().orElse(-1)) {
+            slate.setBudget(budget, catalogue.costs());
+        }
+        if (perGroup != null && perGroup != slate.perGroup().orElse(-1)) {
+            // New groups may suit only the old limit, and old groups only the new one.
+            if (perGroup < slate.perGroup().orElse(-1) && !catalogue.groups().isEmpty()) {
+                slate.setGroups(catalogue.groups());
+            }
+            slate.setPerGroup(perGroup);
+        }
+        catalogue.applyTo(slate);
     }
 }

@@ -56,7 +56,7 @@ class RoundsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
             user,item,rating~a,x,1~a,y,NaN | ^^ | line 3 | not a number
             user,item,rating~a,x,1~a,y,-2 | ^^ | line 3 | --shift
-            user,item,rating~a,x,1~,y,2 | ^^ | line 3 | --skip-bad-rows
+            user,item,rating~a,x,1~b,,2 | ^^ | line 3 | --skip-bad-rows
             user,item,rating~a,x,1~a,y,2,5 | ^^ | line 3 | 4 cells
             user,item,rating | ^^ | shop.csv | no rows
             user,item,rating~a,x,b | skip-bad-rows | No row | not a number
@@ -161,7 +161,7 @@ class RoundsTest {
         Rounds rounds = open("every=1d skip-bad-rows", day).refusing(Rounds.NOT_NEGATIVE);
         assertThat(rounds.describe()).contains("CustomerID", "StockCode", "Quantity", "InvoiceDate");
         assertThat(drain(rounds)).hasSize(1);
-        assertThat(rounds.skipped().report().orElseThrow()).contains("is empty (1140)", "negative (26)");
+        assertThat(rounds.skipped().report().orElseThrow()).contains("27 bad rows", "negative (27)");
     }
 
     private static Input shared(String name) {
