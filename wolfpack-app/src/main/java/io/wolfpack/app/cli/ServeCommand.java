@@ -2,12 +2,14 @@ package io.wolfpack.app.cli;
 
 import io.wolfpack.app.serve.Service;
 import io.wolfpack.app.serve.ServiceOptions;
+import io.wolfpack.input.Durations;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -69,14 +71,37 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "The most threads for one large round (default 1).")
     private int threads = 1;
 
+    @Option(
+            names = "--cache",
+            paramLabel = "MB",
+            description = "The memory for busy slates (default a fifth of the heap). The rest wait on disk.")
+    private int cache = (int) (ServiceOptions.CACHE >> 20);
+
+    @Option(
+            names = "--keep-ids",
+            paramLabel = "PERIOD",
+            description = "Forget the id of a round, event or edit after this long, such as 7d (default never).")
+    private @Nullable String keepIds;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Service service =
-                Service.start(new ServiceOptions(address(), port, data, token(), maxBody, maxRate, maxSlates, threads));
+        Service service = Service.start(new ServiceOptions(
+                address(), port, data, token(), maxBody, maxRate, maxSlates, threads, (long) cache << 20, retention()));
         Runtime.getRuntime().addShutdownHook(new Thread(service::close, "shutdown"));
         spec.commandLine().getOut().println("listening on " + service.uri());
         new CountDownLatch(1).await(); // Only a signal ends the service.
         return 0;
+    }
+
+    private @Nullable Duration retention() {
+        if (keepIds == null) {
+            return null;
+        }
+        long millis = Durations.millis(keepIds);
+        if (millis <= 0) {
+            throw new IllegalArgumentException("--keep-ids must be a period " + Durations.EXAMPLES);
+        }
+        return Duration.ofMillis(millis);
     }
 
     private InetAddress address() {

@@ -19,7 +19,7 @@ import org.sqlite.SQLiteErrorCode;
 /** The SQLite file, held by this process alone. A failure is a {@link Refusal}. Threads take turns. */
 final class Database implements AutoCloseable {
     static final String FILE = "wolfpack.db";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int APPLICATION = 0x574f4c46; // "WOLF"
 
@@ -39,6 +39,7 @@ final class Database implements AutoCloseable {
             throw new IllegalArgumentException(folder + " is a file; --data takes a folder");
         }
         Path file = Files.createDirectories(folder).resolve(FILE);
+        NativeLibrary.load(List.of(folder, Path.of(System.getProperty("java.io.tmpdir"))));
         SQLiteConfig config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
         config.setBusyTimeout(1000); // A service that was just killed may not have let go yet.
@@ -67,16 +68,16 @@ final class Database implements AutoCloseable {
         if (!empty && number("PRAGMA application_id") != APPLICATION) {
             throw new IllegalArgumentException(file + " is not a Wolfpack database");
         }
-        if (!empty && version != VERSION) {
-            throw new IllegalArgumentException(file + " has schema version " + version + " and this Wolfpack reads "
-                    + VERSION + "; it was written by a newer Wolfpack");
+        if (version > VERSION) {
+            throw new IllegalArgumentException(file + " has schema version " + version
+                    + " and this Wolfpack reads up to " + VERSION + "; it was written by a newer Wolfpack");
         }
         // With a write-ahead log, only FULL syncs at every commit. macOS needs fullfsync to reach the disk itself.
         script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;"
                 + " PRAGMA journal_size_limit = 16777216; PRAGMA foreign_keys = ON");
-        if (empty) {
-            script("BEGIN; " + new String(Resources.read("schema.sql"), UTF_8) + "PRAGMA application_id = "
-                    + APPLICATION + "; PRAGMA user_version = " + VERSION + "; COMMIT");
+        for (long next = empty ? 1 : version + 1; next <= VERSION; next++) {
+            script("BEGIN; " + new String(Resources.read("schema-" + next + ".sql"), UTF_8) + "PRAGMA application_id = "
+                    + APPLICATION + "; PRAGMA user_version = " + next + "; COMMIT");
         }
     }
 
@@ -97,7 +98,12 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Returns whether the latest transaction succeeded. */
+    /** Notes a write that failed before it came here. */
+    void writeFailed() {
+        writable = false;
+    }
+
+    /** Returns whether the latest write succeeded. */
     boolean isWritable() {
         return writable;
     }

@@ -1,8 +1,6 @@
 package io.wolfpack.app.serve;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,52 +8,32 @@ import java.util.Objects;
 import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The events that wait for their round to close. Only {@link #size} and {@link #deadline} are safe to share. */
-final class Gathering {
+/**
+ * A count of the events that wait, on disk, for their round to close.
+ *
+ * @param deadline the moment from which a round is due
+ */
+record Gathering(int events, long characters, long deadline) {
+    static final Gathering EMPTY = new Gathering(0, 0, Long.MAX_VALUE);
+
     /** Closes a round early, so that long ids and tickets cannot fill the heap. */
     private static final long MOST_CHARACTERS = 1 << 25;
 
-    private final Settings settings;
-    private final Deque<Event> events = new ArrayDeque<>();
-    private long characters;
-    private volatile int size;
-    private volatile long deadline = Long.MAX_VALUE;
-
-    Gathering(Settings settings) {
-        this.settings = settings;
-    }
-
-    int size() {
-        return size;
-    }
-
-    /** Returns the moment from which a round is due. */
-    long deadline() {
-        return deadline;
-    }
-
-    /** Returns how many of the oldest events make a finished round, or 0. */
-    int due(long now) {
-        return now < deadline ? 0 : Math.min(size, settings.eventsPerRound());
-    }
-
-    void add(List<Event> arrived) {
-        events.addAll(arrived);
-        characters += arrived.stream().mapToLong(Event::characters).sum();
-        update();
-    }
-
-    void remove(int oldest) {
-        for (int i = 0; i < oldest; i++) {
-            characters -= events.remove().characters();
+    Gathering plus(List<Event> arrived, Settings settings) {
+        if (arrived.isEmpty()) {
+            return this;
         }
-        update();
+        int count = events + arrived.size();
+        long length = characters + arrived.stream().mapToLong(Event::characters).sum();
+        long end = events == 0 ? settings.periodEnd(arrived.get(0).time()) : deadline;
+        boolean full = count >= settings.eventsPerRound() || length >= MOST_CHARACTERS;
+        return new Gathering(count, length, full ? Long.MIN_VALUE : end);
     }
 
-    /** Returns the oldest events as the bodies of rounds: one for each ticket, since a round answers one decision. */
-    List<Field> rounds(int oldest) {
+    /** Returns events as the bodies of rounds: one for each ticket, since a round answers one decision. */
+    static List<Field> rounds(List<Event> events) {
         Map<Optional<String>, Map<Object, Map<String, Double>>> usersByTicket = new LinkedHashMap<>();
-        events.stream().limit(oldest).forEachOrdered(event -> {
+        events.forEach(event -> {
             Map<String, Double> values = usersByTicket
                     .computeIfAbsent(Optional.ofNullable(event.ticket()), ticket -> new LinkedHashMap<>())
                     .computeIfAbsent(
@@ -72,16 +50,5 @@ final class Gathering {
             rounds.add(new Field("", round));
         });
         return rounds;
-    }
-
-    private void update() {
-        size = events.size();
-        if (size >= settings.eventsPerRound() || characters >= MOST_CHARACTERS) {
-            deadline = Long.MIN_VALUE;
-        } else {
-            deadline = size == 0
-                    ? Long.MAX_VALUE
-                    : settings.periodEnd(events.element().time());
-        }
     }
 }

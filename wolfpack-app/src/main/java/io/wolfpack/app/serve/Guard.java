@@ -2,112 +2,102 @@ package io.wolfpack.app.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.javalin.http.Context;
-import io.javalin.http.Handler;
-import java.io.IOException;
+import io.wolfpack.app.serve.Route.Access;
 import java.security.MessageDigest;
 import java.time.Clock;
-import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
 
 /** Decides who may ask, and how much. Safe to share between threads. */
 final class Guard {
-    /** Far fewer than the server has threads, so that writers who wait behind a long round leave some for readers. */
-    static final int MOST_WRITERS = 64;
-
     private static final String BEARER = "Bearer ";
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[[0:]+1])(:\\d+)?");
-    private static final Pattern JSON = Pattern.compile("(?i)application/json\\s*(;.*)?");
+    private static final Pattern COMPRESSED = Pattern.compile("(?i)gzip|deflate|br|zstd|compress");
 
     private final ServiceOptions options;
     private final RateLimit reads;
     private final RateLimit writes;
-    private final Semaphore writers = new Semaphore(MOST_WRITERS);
+    private final Heap heap;
 
-    Guard(ServiceOptions options, Clock clock) {
+    Guard(ServiceOptions options, Clock clock, Heap heap) {
+        this.heap = heap;
         this.options = options;
         this.reads = new RateLimit(options.maxRate(), clock::millis);
         this.writes = new RateLimit(options.maxRate(), clock::millis);
     }
 
-    /** Guards a route that no limit on the rate applies to. */
-    Handler trusted(Handler route) {
-        return request -> {
-            authorize(request);
-            route.handle(request);
-        };
-    }
-
-    Handler reading(Handler route) {
-        return trusted(request -> {
-            reads.take();
-            route.handle(request);
-        });
-    }
-
-    Handler writing(Handler route) {
-        return trusted(request -> {
-            requireSameOrigin(request);
+    /** Refuses by the headers alone, before any of the body is read. */
+    void admit(Route route, HttpFields headers) {
+        if (route.access() != Access.OPEN) {
+            authorize(headers);
+        }
+        if (route.access() == Access.WRITE) {
+            requireSameOrigin(headers);
             writes.take();
-            if (!writers.tryAcquire()) {
-                throw new Refusal(429, null, MOST_WRITERS + " changes are in progress already");
-            }
-            try {
-                route.handle(request);
-            } finally {
-                writers.release();
-            }
-        });
-    }
-
-    Field body(Context request) {
-        // A browser sends this type to another origin only with a consent that the service never gives.
-        String type = request.contentType();
-        if (type == null || !JSON.matcher(type).matches()) {
-            throw new Refusal(415, "Content-Type", "Content-Type must be application/json");
+        } else if (route.access() == Access.READY || route.access() == Access.READ) {
+            reads.take();
         }
-        requireSmall(request.req().getContentLengthLong());
-        try {
-            // A chunked body states no length, and Javalin does not limit the stream.
-            byte[] bytes = request.bodyInputStream().readNBytes(options.maxBody() + 1);
-            requireSmall(bytes.length);
-            return Json.parse(bytes);
-        } catch (IOException e) {
-            throw new Refusal(400, "body", "the body did not arrive whole");
+        String type = route.takes();
+        if (type != null) {
+            requireType(type, headers);
+            requireSmall(route, headers.getLongField(HttpHeader.CONTENT_LENGTH));
         }
     }
 
-    private void requireSmall(long bytes) {
-        if (bytes > options.maxBody()) {
+    void requireSmall(Route route, long bytes) {
+        boolean json = Route.JSON.equals(route.takes());
+        if (json && bytes > options.maxBody()) {
             throw new Refusal(
                     413, "body", "the body is over the limit of " + options.maxBody() + " bytes (--max-body)");
         }
+        long most = json ? heap.largestJson() : heap.largestSlate();
+        if (bytes > most) {
+            throw new Refusal(413, "body", "the body is over the " + most + " bytes that fit " + heap);
+        }
     }
 
-    private void authorize(Context request) {
+    private static void requireType(String type, HttpFields headers) {
+        // A browser sends these types to another origin only with a consent that the service never gives.
+        String given = headers.get(HttpHeader.CONTENT_TYPE);
+        if (given == null || !type.equalsIgnoreCase(given.split(";", 2)[0].strip())) {
+            throw new Refusal(415, "Content-Type", "Content-Type must be " + type);
+        }
+        String encoding = headers.get(HttpHeader.CONTENT_ENCODING);
+        if (encoding != null && COMPRESSED.matcher(encoding).find()) {
+            throw new Refusal(
+                    415, "Content-Encoding", "the body is compressed with " + encoding + "; send it as it is");
+        }
+    }
+
+    private void authorize(HttpFields headers) {
         String token = options.token();
         if (token == null) {
             // Another site can point its own name at 127.0.0.1, and is then the same origin to a browser.
-            String host = request.header("Host");
+            String host = headers.get("Host");
             if (host != null && !LOOPBACK.matcher(host).matches()) {
                 throw new Refusal(403, "Host", "without a token, Host must be localhost or a loopback address");
             }
             return;
         }
-        String given = request.header("Authorization");
+        String given = headers.get("Authorization");
         if (given == null
                 || !given.regionMatches(true, 0, BEARER, 0, BEARER.length())
                 || !MessageDigest.isEqual(given.substring(BEARER.length()).getBytes(UTF_8), token.getBytes(UTF_8))) {
-            request.header("WWW-Authenticate", "Bearer");
             throw new Refusal(401, "Authorization", "Authorization must be Bearer and the service's token");
         }
     }
 
-    private static void requireSameOrigin(Context request) {
-        String origin = request.header("Origin");
-        String host = request.header("Host");
-        if (origin != null && !origin.equals("http://" + host) && !origin.equals("https://" + host)) {
-            throw new Refusal(403, "Origin", "a page on another origin cannot change a slate");
+    private static void requireSameOrigin(HttpFields headers) {
+        String origin = headers.get("Origin");
+        String host = headers.get("Host");
+        if (origin != null
+                && !origin.equalsIgnoreCase("http://" + host)
+                && !origin.equalsIgnoreCase("https://" + host)) {
+            throw new Refusal(
+                    403,
+                    "Origin",
+                    "a page on another origin cannot change a slate; a proxy must pass Host on as it came");
         }
     }
 }

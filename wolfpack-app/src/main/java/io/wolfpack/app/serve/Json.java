@@ -1,5 +1,10 @@
 package io.wolfpack.app.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -39,6 +44,24 @@ final class Json {
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new Refusal(400, "body", "the body is not JSON" + where + ": " + e.getOriginalMessage());
         }
+    }
+
+    /** Reads a request. The parser would put one mark in place of any bytes that are not UTF-8, and so merge ids. */
+    static Field parseStrictly(byte[] bytes) {
+        boolean wide = bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xfe) == 0xfe);
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        if (!wide
+                && UTF_8.newDecoder()
+                        .decode(rest, CharBuffer.allocate(bytes.length), true)
+                        .isError()) {
+            throw new Refusal(
+                    400, "body", "the body is not UTF-8 at byte " + (rest.position() + 1) + "; encode it as UTF-8");
+        }
+        return parse(bytes);
+    }
+
+    static void write(Object value, OutputStream out) {
+        MAPPER.writeValue(out, value);
     }
 
     static ObjectNode object() {

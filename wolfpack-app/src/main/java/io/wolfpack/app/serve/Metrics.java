@@ -25,8 +25,11 @@ final class Metrics {
             Counter.builder("wolfpack.rounds").description("Rounds learned").register(registry);
     private final Counter events =
             Counter.builder("wolfpack.events").description("Events stored").register(registry);
+    private final Counter loads = Counter.builder("wolfpack.loads")
+            .description("Slates loaded from disk")
+            .register(registry);
     private final Timer learning = Timer.builder("wolfpack.learning")
-            .description("Time to make a change to one copy of a slate")
+            .description("Time to make a change to a slate")
             .register(registry);
 
     private record Outcome(String route, int status) {}
@@ -57,6 +60,10 @@ final class Metrics {
 
     void stored(int count) {
         events.increment(count);
+    }
+
+    void loaded() {
+        loads.increment();
     }
 
     String scrape() {

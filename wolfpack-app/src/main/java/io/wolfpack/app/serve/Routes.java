@@ -1,158 +1,198 @@
 package io.wolfpack.app.serve;
 
-import static io.javalin.http.HandlerType.DELETE;
-import static io.javalin.http.HandlerType.GET;
-import static io.javalin.http.HandlerType.POST;
-import static io.javalin.http.HandlerType.PUT;
+import static io.wolfpack.app.serve.Route.Access.MONITOR;
+import static io.wolfpack.app.serve.Route.Access.OPEN;
+import static io.wolfpack.app.serve.Route.Access.READ;
+import static io.wolfpack.app.serve.Route.Access.READY;
+import static io.wolfpack.app.serve.Route.Access.WRITE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.javalin.http.Context;
-import io.javalin.http.Handler;
-import io.javalin.http.HandlerType;
-import io.javalin.router.Endpoint;
+import io.wolfpack.app.serve.Route.Answer;
+import io.wolfpack.app.serve.Route.Call;
 import io.wolfpack.problem.Slate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Every route of the service. A test holds them against {@code openapi.json}. */
 final class Routes {
     static final int MOST_EVENTS = 1000;
+    static final String SLATE = "/v1/slates/{name}";
 
-    private static final String SLATE = "/v1/slates/{name}";
+    private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-    private static final String OWN_FILES_ONLY =
-            "default-src 'self'; img-src data:; base-uri 'none';" + " form-action 'none'; frame-ancestors 'none'";
 
     private final Slates slates;
-    private final Database database;
-    private final Guard guard;
-    private final Metrics metrics;
+    private final Commons commons;
 
-    Routes(Slates slates, Database database, Guard guard, Metrics metrics) {
+    Routes(Slates slates, Commons commons) {
         this.slates = slates;
-        this.database = database;
-        this.guard = guard;
-        this.metrics = metrics;
+        this.commons = commons;
     }
 
-    List<Endpoint> all() {
-        List<Endpoint> all = new ArrayList<>(List.of(
-                read(
-                        GET,
+    List<Route> all() {
+        List<Route> all = new ArrayList<>(List.of(
+                new Route(
+                        "GET",
                         SLATE + "/decision",
-                        r -> r.result(slate(r).standing().decision().json())),
-                read(POST, SLATE + "/decision", this::decideAmong),
-                write(POST, SLATE + "/rounds", r -> send(r, slate(r).change(Change.ROUND, guard.body(r)))),
-                write(POST, SLATE + "/events", this::takeEvents),
-                write(PUT, SLATE, this::create),
-                read(GET, SLATE, r -> send(r, status(slate(r)))),
-                write(DELETE, SLATE, this::delete),
-                read(GET, "/v1/slates", this::list),
-                read(GET, SLATE + "/items", r -> send(r, slate(r).read(Routes::catalogue))),
-                read(GET, SLATE + "/history", this::history),
+                        READY,
+                        call -> Answer.of(Route.JSON, slate(call).decision())),
+                new Route("POST", SLATE + "/decision", READ, this::decideAmong),
+                new Route(
+                        "POST",
+                        SLATE + "/rounds",
+                        WRITE,
+                        call -> ok(slate(call).change(Change.ROUND, call.body()).receipt())),
+                new Route("POST", SLATE + "/events", WRITE, this::takeEvents),
+                new Route(
+                        "PUT",
+                        SLATE,
+                        WRITE,
+                        call -> created(call, slates.create(call.name(), new Settings(call.body())))),
+                new Route("GET", SLATE, READY, call -> ok(status(slate(call)))),
+                new Route("DELETE", SLATE, WRITE, this::delete),
+                new Route("GET", "/v1/slates", READ, this::list).with(List.of("contains", "after", "limit")),
+                new Route("GET", SLATE + "/items", READ, call -> ok(slate(call).read(Routes::catalogue))),
+                new Route("GET", SLATE + "/history", READ, this::history).with(List.of("last")),
                 // Saving waits its turn with the writers, so it counts as one.
-                write(GET, SLATE + "/state", this::export),
-                new Endpoint(GET, "/health", r -> send(r, Map.of("status", "ok", "writable", database.isWritable()))),
-                new Endpoint(GET, "/metrics", guard.trusted(this::scrape)),
-                file("/openapi.json", "openapi.json", "application/json"),
+                new Route(
+                        "GET",
+                        SLATE + "/state",
+                        WRITE,
+                        call -> Answer.of(Route.BYTES, slate(call).read(Loaded::save))),
+                new Route("PUT", SLATE + "/state", WRITE, Route.BYTES, Settings.GATHERING, this::takeState),
+                new Route("GET", "/health", OPEN, call -> health()),
+                new Route("GET", "/metrics", MONITOR, call -> scrape()),
+                file("/openapi.json", "openapi.json", Route.JSON),
                 file("/", "page.html", "text/html"),
                 file("/page.js", "page.js", "text/javascript"),
                 file("/page.css", "page.css", "text/css"),
                 file("/uplot.js", UPLOT + "uPlot.iife.min.js", "text/javascript"),
                 file("/uplot.css", UPLOT + "uPlot.min.css", "text/css")));
-        for (String edit : Change.EDITS) {
-            all.add(write(POST, SLATE + "/items/" + edit, request -> {
-                boolean repeated =
-                        slate(request).change(edit, guard.body(request)).repeated();
-                send(request, Map.of("repeated", repeated));
-            }));
+        for (String kind : Change.EDITS) {
+            all.add(new Route("POST", SLATE + "/items/" + kind, WRITE, call -> edit(kind, call)));
         }
         return all;
     }
 
-    private void decideAmong(Context request) {
-        LiveSlate slate = slate(request);
-        Field body = guard.body(request).only(List.of("available"));
-        request.result(slate.decide(body.get("available")).json());
+    private Answer decideAmong(Call call) {
+        return Answer.of(
+                Route.JSON,
+                slate(call).decide(call.body().only(List.of("available")).get("available")));
     }
 
-    private void takeEvents(Context request) {
-        LiveSlate slate = slate(request);
-        Field body = guard.body(request);
+    private Answer takeEvents(Call call) {
+        LiveSlate slate = slate(call);
+        Field body = call.body();
         List<Field> events = List.of(body);
         if (body.find("events").isPresent()) {
             Field many = body.only(List.of("events")).get("events");
             many.require(many.node().size() <= MOST_EVENTS, "may hold at most " + MOST_EVENTS);
             events = many.list(event -> event);
         }
-        send(request, slate.take(events));
+        return ok(slate.take(events));
     }
 
-    private void create(Context request) {
-        boolean created = slates.create(request.pathParam("name"), new Settings(guard.body(request), true));
-        send(request.status(created ? 201 : 200), status(slate(request)));
+    private Answer edit(String kind, Call call) {
+        LiveSlate.Outcome outcome = slate(call).change(kind, call.body());
+        ObjectNode answer = Json.object().put("repeated", outcome.receipt().repeated());
+        List<String> unknown = outcome.unknown();
+        if (!unknown.isEmpty()) {
+            answer.set("unknown", Json.tree(unknown));
+            LOG.warn(
+                    "slate '{}' was told to {} items that it has never met: {}{}",
+                    call.name(),
+                    kind,
+                    Json.tree(unknown.stream().limit(5).toList()),
+                    unknown.size() > 5 ? " and more" : "");
+        }
+        return ok(answer);
     }
 
-    private void delete(Context request) {
-        slates.delete(request.pathParam("name"));
-        request.status(204);
+    private Answer takeState(Call call) {
+        count(call, "events-per-round", Integer.MAX_VALUE)
+                .ifPresent(events -> call.query().put("events-per-round", events));
+        return created(call, slates.create(call.name(), call.bytes(), call.query()));
     }
 
-    private void list(Context request) {
-        send(request, Map.of("slates", slates.all().stream().map(Routes::status).toList()));
+    private Answer created(Call call, boolean isNew) {
+        return Answer.json(isNew ? 201 : 200, status(slate(call)));
     }
 
-    private void history(Context request) {
-        String last = Objects.requireNonNullElse(request.queryParam("last"), "1000");
-        int rounds = new Field("last", Json.tree(last.matches("[0-9]{1,9}") ? Integer.parseInt(last) : 0))
-                .count(Journal.KEPT_ROUNDS);
-        send(request, Map.of("history", slate(request).history(rounds)));
+    private Answer delete(Call call) {
+        slates.delete(call.name());
+        return new Answer(204, Route.JSON, new byte[0], null);
     }
 
-    private void export(Context request) {
-        request.result(slate(request).state()).contentType("application/octet-stream");
+    /** Writes each status as it is made, since there may be very many. */
+    private Answer list(Call call) {
+        String part = call.query().path("contains").asString("");
+        String after = call.query().path("after").asString("");
+        int limit = count(call, "limit", Integer.MAX_VALUE).orElse(Integer.MAX_VALUE);
+        Object statuses = slates.after(after).stream()
+                .filter(slate -> slate.head().name().contains(part))
+                .limit(limit)
+                .map(Routes::status)
+                .iterator();
+        return new Answer(200, Route.JSON, new byte[0], out -> Json.write(new Listing(statuses, slates.size()), out));
     }
 
-    private void scrape(Context request) {
-        request.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape());
+    private Answer history(Call call) {
+        int rounds = count(call, "last", Journal.KEPT_ROUNDS).orElse(1000);
+        return ok(Map.of("history", slate(call).history(rounds)));
     }
 
-    private LiveSlate slate(Context request) {
-        return slates.get(request.pathParam("name"));
+    private Answer health() {
+        return ok(Json.object()
+                .put("status", "ok")
+                .put("writable", commons.database().isWritable())
+                .put("damaged", commons.damaged().get()));
     }
 
-    private Endpoint read(HandlerType method, String path, Handler handler) {
-        return new Endpoint(method, path, guard.reading(handler));
+    private Answer scrape() {
+        return Answer.of(
+                "text/plain; version=0.0.4; charset=utf-8",
+                commons.metrics().scrape().getBytes(UTF_8));
     }
 
-    private Endpoint write(HandlerType method, String path, Handler handler) {
-        return new Endpoint(method, path, guard.writing(handler));
+    private LiveSlate slate(Call call) {
+        return slates.get(call.name());
+    }
+
+    private static Optional<Integer> count(Call call, String parameter, int most) {
+        return Optional.ofNullable(call.query().get(parameter))
+                .map(given -> given.asString().matches("[0-9]{1,9}") ? Integer.parseInt(given.asString()) : 0)
+                .map(number -> new Field(parameter, Json.tree(number)).count(most));
     }
 
     /** These files hold no data, so they need no token. */
-    private static Endpoint file(String path, String resource, String type) {
-        byte[] content = Resources.read(resource);
-        return new Endpoint(
-                GET,
-                path,
-                request -> request.header("Content-Security-Policy", OWN_FILES_ONLY)
-                        .contentType(type + "; charset=utf-8")
-                        .result(content));
+    private static Route file(String path, String resource, String type) {
+        Answer answer = Answer.of(type + "; charset=utf-8", Resources.read(resource));
+        return new Route("GET", path, OPEN, call -> answer);
     }
 
     private static ObjectNode status(LiveSlate slate) {
-        LiveSlate.Standing standing = slate.standing();
-        return Json.object()
-                .put("name", slate.name())
-                .put("round", standing.decision().round())
-                .set("items", Json.tree(standing.decision().items()))
+        Journal.Head head = slate.head();
+        Standing standing = head.standing();
+        ObjectNode status = Json.object()
+                .put("name", head.name())
+                .put("round", standing.round())
+                .set("items", Json.parse(standing.decision()).get("items").node())
+                .set("pinned", Json.parse(standing.pinned()).node())
                 .put("total", standing.total())
-                .put("pending", slate.pendingEvents())
-                .put("following", standing.decision().following())
+                .put("time", standing.time())
+                .put("pending", head.gathering().events())
+                .put("following", standing.following())
                 .set("settings", Json.tree(slate.settings().brief()));
+        String damage = slate.damage();
+        return damage == null ? status : status.put("damaged", damage);
     }
+
+    private record Listing(Object slates, int count) {}
 
     private record Catalogue(
             List<String> items,
@@ -165,7 +205,7 @@ final class Routes {
         return new Catalogue(slate.items(), slate.pinned(), slate.retired(), slate.groups(), slate.costs());
     }
 
-    private static void send(Context request, Object answer) {
-        request.result(Json.bytes(answer));
+    private static Answer ok(Object value) {
+        return Answer.json(200, value);
     }
 }

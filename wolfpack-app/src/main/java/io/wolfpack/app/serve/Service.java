@@ -1,7 +1,5 @@
 package io.wolfpack.app.serve;
 
-import io.javalin.Javalin;
-import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.URI;
@@ -17,29 +15,40 @@ import org.slf4j.LoggerFactory;
 public final class Service implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
     private static final long TICK_MILLIS = 100;
+    private static final long STOP_MILLIS = 20_000;
+
+    /** For this long, a start closes the rounds that fell due meanwhile. The timer closes the rest. */
+    private static final long CATCH_UP_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final ServiceOptions options;
     private final Database database;
     private final Slates slates;
-    private final Javalin http;
+    private final HttpServer http;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final ScheduledFuture<?> ticks;
 
-    Service(ServiceOptions options, Database database, Clock clock) {
+    Service(ServiceOptions options, Database database, Clock clock, Heap heap) {
         this.options = options;
         this.database = database;
-        Metrics metrics = new Metrics();
-        Slates all = new Slates(database, options, clock, metrics);
+        Commons commons = new Commons(options, database, clock, heap);
+        Slates all = new Slates(options, commons);
         slates = all;
-        metrics.gauge("wolfpack.slates", "Slates in service", () -> all.all().size());
+        long start = System.nanoTime();
+        all.closeRounds(() -> System.nanoTime() - start < CATCH_UP_NANOS);
+        Metrics metrics = commons.metrics();
+        metrics.gauge("wolfpack.slates", "Slates in service", all::size);
+        metrics.gauge("wolfpack.cached.slates", "Idle slates in memory", commons.cache()::size);
+        metrics.gauge("wolfpack.damaged.slates", "Slates set aside", commons.damaged()::get);
         metrics.gauge("wolfpack.writable", "1 unless the latest write failed", () -> database.isWritable() ? 1 : 0);
         metrics.gauge(
                 "wolfpack.pending.events",
                 "Events that wait for their round",
-                () -> all.all().stream().mapToLong(LiveSlate::pendingEvents).sum());
-        http = HttpServer.create(new Routes(all, database, new Guard(options, clock), metrics).all(), metrics);
-        http.start(options.address().getHostAddress(), options.port());
-        ticks = timer.scheduleWithFixedDelay(all::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+                () -> all.after("").stream()
+                        .mapToLong(slate -> slate.head().gathering().events())
+                        .sum());
+        Router router = new Router(new Routes(all, commons).all(), new Guard(options, clock, heap), commons);
+        http = new HttpServer(options, router);
+        ticks = timer.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /**
@@ -50,17 +59,17 @@ public final class Service implements AutoCloseable {
     public static Service start(ServiceOptions options) throws IOException {
         Database database = Database.open(options.data());
         try {
-            return new Service(options, database, Clock.systemUTC());
+            return new Service(
+                    options,
+                    database,
+                    Clock.systemUTC(),
+                    new Heap(Runtime.getRuntime().maxMemory()));
         } catch (Refusal e) {
             database.close();
             throw new IllegalArgumentException(options.data() + ": " + e.getMessage(), e);
-        } catch (JavalinException e) {
+        } catch (IllegalArgumentException e) {
             database.close();
-            throw new IllegalArgumentException(
-                    "cannot listen on port " + options.port() + " of "
-                            + options.address().getHostAddress() + ": "
-                            + rootCause(e).getMessage(),
-                    e);
+            throw e;
         }
     }
 
@@ -74,33 +83,29 @@ public final class Service implements AutoCloseable {
     /** Finishes the requests in progress and writes a snapshot of each slate. Events that wait stay on disk. */
     @Override
     public void close() {
+        close(STOP_MILLIS);
+    }
+
+    void close(long patienceMillis) {
         try (database) {
             ticks.cancel(false);
             timer.shutdown();
-            stopListening();
-            slates.all().forEach(LiveSlate::compact);
+            http.stop(patienceMillis);
+            slates.compact();
         }
     }
 
-    private void stopListening() {
+    /** Must not throw, or the timer would never call it again. */
+    void tick() {
         try {
-            http.stop();
-        } catch (JavalinException e) {
-            // Jetty has stopped all the same, and the snapshots are still to be written.
-            LOG.warn("some requests did not finish in time, and were cut off");
+            slates.closeRounds(() -> !timer.isShutdown());
+            slates.forgetOldIds();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.debug("the timer will try again", e);
         }
-    }
-
-    Javalin http() {
-        return http;
     }
 
     Slates slates() {
         return slates;
-    }
-
-    private static Throwable rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : rootCause(cause);
     }
 }

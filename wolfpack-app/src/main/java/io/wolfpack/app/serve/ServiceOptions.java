@@ -2,6 +2,7 @@ package io.wolfpack.app.serve;
 
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxBody in bytes
  * @param maxRate requests a second, counted apart for those that read and those that write
  * @param threads the most that one large round may use
+ * @param cache the bytes that slates may take between their changes
+ * @param keepIds for how long an id is known again; null for ever
  */
 public record ServiceOptions(
         InetAddress address,
@@ -21,10 +24,13 @@ public record ServiceOptions(
         int maxBody,
         int maxRate,
         int maxSlates,
-        int threads) {
+        int threads,
+        long cache,
+        @Nullable Duration keepIds) {
     public static final int MAX_BODY = 4 << 20;
     public static final int MAX_RATE = 100_000;
     public static final int MAX_SLATES = 1000;
+    public static final long CACHE = Runtime.getRuntime().maxMemory() / 5;
 
     public ServiceOptions {
         require(
@@ -39,6 +45,22 @@ public record ServiceOptions(
         require(maxRate >= 1, "--max-rate must be at least 1");
         require(maxSlates >= 1, "--max-slates must be at least 1");
         require(threads >= 1, "--threads must be at least 1");
+        require(
+                cache >= 0 && cache <= 2 * CACHE,
+                "--cache must be from 0 to " + ((2 * CACHE) >> 20) + " MB, two fifths of the heap");
+    }
+
+    /** Takes the usual cache, and keeps ids for ever. */
+    public ServiceOptions(
+            InetAddress address,
+            int port,
+            Path data,
+            @Nullable String token,
+            int maxBody,
+            int maxRate,
+            int maxSlates,
+            int threads) {
+        this(address, port, data, token, maxBody, maxRate, maxSlates, threads, CACHE, null);
     }
 
     /** Leaves out the token. */

@@ -1,5 +1,6 @@
 package io.wolfpack.app.serve;
 
+import io.wolfpack.input.Cadence;
 import io.wolfpack.input.Durations;
 import io.wolfpack.input.Ids;
 import io.wolfpack.input.slate.Catalogue;
@@ -10,6 +11,8 @@ import io.wolfpack.input.slate.SlateOptions.Feedback;
 import io.wolfpack.input.slate.SlateOptions.Worth;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Slate;
+import java.time.DayOfWeek;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +24,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What a {@code PUT} fixes for a slate's life, under the names of the {@code slate} command's flags. Immutable. */
@@ -40,9 +45,14 @@ final class Settings {
             "seed",
             "events-per-round",
             "every",
+            "time-zone",
+            "week-start",
             "items",
             "groups",
             "costs");
+
+    /** The settings that gather events, which a state file does not hold. */
+    static final List<String> GATHERING = List.of("events-per-round", "every", "time-zone", "week-start");
 
     private static final Set<String> CATALOGUE = Set.of("items", "groups", "costs");
     private static final int MOST_EVENTS = 100_000;
@@ -51,6 +61,9 @@ final class Settings {
     /** Stored with each slate that cleans its ids. One from 0.1.0 may know ids that differ only in what that removes. */
     private static final String CLEANS_IDS = "cleans-ids";
 
+    /** Stored with a slate that was made from a state file: that file's digest, by which a repeat is known. */
+    private static final String SOURCE = "source";
+
     /** Every setting in force, defaults too, so that two ways to ask for one slate compare equal. */
     private final Map<String, Object> values = new LinkedHashMap<>();
 
@@ -58,12 +71,18 @@ final class Settings {
     private final boolean cleansIds;
     private final SlateOptions slate = new SlateOptions();
     private final Algorithm algorithm;
-    private final long everyMillis;
+    private final @Nullable String source;
+    private final @Nullable Cadence cadence;
     private final int eventsPerRound;
     private final Catalogue catalogue;
 
+    Settings(Field request) {
+        this(request, true, null);
+    }
+
     /** Reads the settings of a slate that cleans its ids, or else takes them as they are sent. */
-    Settings(Field request, boolean cleansIds) {
+    private Settings(Field request, boolean cleansIds, @Nullable String source) {
+        this.source = source;
         this.cleansIds = cleansIds;
         body = request.only(NAMES);
         slate.budget = read("budget", Field::amount).orElse(null);
@@ -74,10 +93,9 @@ final class Settings {
         slate.feedback = choice("feedback", Feedback.ALL);
         slate.fractional = read("fractional", Field::flag, false);
         algorithm = readAlgorithm();
-        everyMillis = read("every", Field::text).map(Durations::millis).orElse(0L);
-        body.find("every").ifPresent(every -> every.require(everyMillis > 0, "must be a period " + Durations.EXAMPLES));
+        cadence = readCadence();
         eventsPerRound = read(
-                "events-per-round", field -> field.count(MOST_EVENTS), everyMillis > 0 ? MOST_EVENTS : DEFAULT_EVENTS);
+                "events-per-round", field -> field.count(MOST_EVENTS), cadence != null ? MOST_EVENTS : DEFAULT_EVENTS);
         Set<String> items = read("items", field -> new TreeSet<>(ids(field)), new TreeSet<>());
         Map<String, String> groups = read("groups", this::groups, Map.of());
         catalogue = new Catalogue(read("costs", this::costs, Map.of()), groups, items, List.of(), List.of());
@@ -89,7 +107,51 @@ final class Settings {
     /** Reads what {@link #json} wrote. */
     static Settings stored(byte[] json) {
         Field stored = Json.parse(json);
-        return new Settings(stored, ((ObjectNode) stored.node()).remove(CLEANS_IDS) != null);
+        stored.require(stored.node().isObject(), "must be an object");
+        String source = stored.find(SOURCE).map(Field::text).orElse(null);
+        ((ObjectNode) stored.node()).remove(SOURCE);
+        return new Settings(stored, ((ObjectNode) stored.node()).remove(CLEANS_IDS) != null, source);
+    }
+
+    /** Returns the settings of a slate from a state file, along with some of {@link #GATHERING}. */
+    static Settings of(Slate slate, String digest, ObjectNode gathering) {
+        Algorithm learner = slate.learner();
+        ObjectNode all = gathering
+                .deepCopy()
+                .put("objective", slate.coverage() ? "coverage" : "best")
+                .put("feedback", slate.shownOnly() ? "shown" : "all")
+                .put("fractional", slate.fractional())
+                .put("learner", learner.name())
+                .put("oracles", learner.oracles())
+                .put("gradient", learner.sampledGradient() ? "sampled" : "exact")
+                .put("step", learner.step())
+                .put("seed", learner.seed());
+        slate.pick().ifPresent(most -> all.put("pick", most));
+        slate.perGroup().ifPresent(most -> all.put("per-group", most));
+        slate.budget().ifPresent(most -> all.put("budget", most));
+        if (Double.isFinite(learner.halfLife())) {
+            all.put("half-life", learner.halfLife());
+        }
+        boolean clean = slate.items().stream().allMatch(id -> Ids.clean(id).equals(id));
+        return new Settings(new Field("", all), clean, digest);
+    }
+
+    private @Nullable Cadence readCadence() {
+        Optional<Long> every = read("every", Field::text).map(Durations::millis);
+        body.get("every").require(every.orElse(1L) > 0, "must be a period " + Durations.EXAMPLES);
+        ZoneId zone = calendar("time-zone", Cadence::parseZone);
+        DayOfWeek weekStart = calendar("week-start", Cadence::parseDay);
+        return every.map(millis -> new Cadence(millis, zone, weekStart)).orElse(null);
+    }
+
+    private <T> T calendar(String name, Function<@Nullable String, T> parser) {
+        String typed = read(name, Field::text).orElse(null);
+        body.get(name).require(typed == null || values.containsKey("every"), "needs every");
+        try {
+            return parser.apply(typed);
+        } catch (IllegalArgumentException e) {
+            throw body.get(name).refuse(String.valueOf(e.getMessage()));
+        }
     }
 
     /** The library checks each setting as it joins the others, so that a refusal blames the right one. */
@@ -120,17 +182,41 @@ final class Settings {
 
     /** Returns the name of a setting in which the two differ. */
     Optional<String> difference(Settings asked) {
-        Settings other = new Settings(asked.body, cleansIds);
+        Settings other = new Settings(asked.body, cleansIds, asked.source);
         return NAMES.stream()
-                .filter(name -> name.equals("every")
-                        ? everyMillis != other.everyMillis
-                        : !Objects.equals(values.get(name), other.values.get(name)))
+                .filter(name -> !Objects.equals(meaning(name), other.meaning(name)))
                 .findFirst();
+    }
+
+    /** Returns whether both come from the same state file, or both from none. */
+    boolean hasSourceOf(Settings other) {
+        return Objects.equals(source, other.source);
+    }
+
+    private @Nullable Object meaning(String name) {
+        if (cadence == null) {
+            return values.get(name);
+        }
+        return switch (name) {
+            case "every" -> cadence.everyMillis();
+            case "time-zone" -> cadence.zone();
+            case "week-start" -> cadence.weekStart();
+            default -> values.get(name);
+        };
     }
 
     /** Returns a body that gives these settings, whatever the defaults may become. */
     byte[] json() {
-        ObjectNode stored = (ObjectNode) Json.tree(values);
+        return marked(Json.tree(values), source);
+    }
+
+    /** Returns as much of {@link #json} as it takes to read requests. */
+    byte[] briefJson() {
+        return marked(Json.tree(brief()), null);
+    }
+
+    private byte[] marked(JsonNode tree, @Nullable String digest) {
+        ObjectNode stored = digest == null ? (ObjectNode) tree : ((ObjectNode) tree).put(SOURCE, digest);
         return Json.bytes(cleansIds ? stored.put(CLEANS_IDS, true) : stored);
     }
 
@@ -190,9 +276,9 @@ final class Settings {
         return eventsPerRound;
     }
 
-    /** Returns when the period that holds a moment ends. Periods count from the Unix epoch. */
+    /** Returns when the period that holds a moment ends. */
     long periodEnd(long millis) {
-        return everyMillis == 0 ? Long.MAX_VALUE : (Math.floorDiv(millis, everyMillis) + 1) * everyMillis;
+        return cadence == null ? Long.MAX_VALUE : cadence.end(millis);
     }
 
     private <T> Map<String, T> byId(Field field, Function<Field, T> value, BinaryOperator<T> merge) {

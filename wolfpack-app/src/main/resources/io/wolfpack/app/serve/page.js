@@ -8,7 +8,7 @@ const byId = (id) => document.getElementById(id);
 const color = (name) => () => getComputedStyle(document.body).getPropertyValue(name);
 const number = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 7 }).format;
 const short = new Intl.NumberFormat(undefined, { notation: "compact", maximumSignificantDigits: 4 }).format;
-let slates = [];
+const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" }).format;
 
 async function get(path) {
   const token = byId("token").value.trim();
@@ -23,6 +23,8 @@ function newCard(name) {
   const section = byId("card").content.firstElementChild.cloneNode(true);
   section.querySelector("h2").textContent = name;
   const axis = { stroke: color("--faint"), grid: { stroke: color("--rule"), width: 1 }, ticks: { show: false } };
+  const times = [];
+  const roundAt = (plot, round, series, index) => (index == null ? "--" : `${round}, ${moment(times[index])}`);
   const options = {
     width: 400,
     height: 180,
@@ -31,12 +33,12 @@ function newCard(name) {
       { ...axis, size: 28, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000] },
       { ...axis, values: (plot, marks) => marks.map(short) },
     ],
-    series: [{ label: "Round" }, { label: "Value", stroke: color("--line"), width: 1.5 }],
+    series: [{ label: "Round", value: roundAt }, { label: "Value", stroke: color("--line"), width: 1.5 }],
   };
   const box = section.querySelector(".chart");
   const plot = new uPlot(options, [[], []], box);
   new ResizeObserver(() => plot.setSize({ width: box.clientWidth, height: options.height })).observe(box);
-  return { section, box, plot };
+  return { section, box, plot, times };
 }
 
 async function fill(card, slate) {
@@ -45,19 +47,24 @@ async function fill(card, slate) {
   const facts = [`Round ${slate.round}`, `total value ${number(slate.total)}`, slate.settings.learner];
   if (slate.pending > 0) facts.push(`events waiting: ${slate.pending}`);
   if (slate.items.length === 0) facts.push("no items yet");
+  if (slate.time > 0) facts.push(`changed ${moment(slate.time)}`);
+  if (slate.damaged) facts.unshift(`Set aside: ${slate.damaged}`);
   card.section.querySelector(".facts").textContent = facts.join(" · ");
   const items = slate.items.map((id) => Object.assign(document.createElement("li"), { textContent: id }));
+  items.filter((item) => slate.pinned.includes(item.textContent)).forEach((item) => item.classList.add("pinned"));
   card.section.querySelector("ol").replaceChildren(...items);
   const { history } = await get(`v1/slates/${encodeURIComponent(slate.name)}/history`);
+  card.times.splice(0, Infinity, ...history.map((row) => row.time));
   card.plot.setData([history.map((row) => row.round), history.map((row) => row.value)]);
   card.box.hidden = history.length === 0;
   card.box.setAttribute("aria-label", `Value of the latest ${history.length} rounds`);
   card.version = version;
 }
 
-async function draw() {
-  const matching = slates.filter((slate) => slate.name.includes(byId("filter").value));
-  const shown = matching.slice(0, MOST_CARDS);
+async function refresh() {
+  const contains = byId("filter").value;
+  const { slates: shown, count } = await get(`v1/slates?${new URLSearchParams({ contains, limit: MOST_CARDS })}`);
+  if (contains !== byId("filter").value) return;
   for (const [name, card] of cards) {
     if (!shown.some((slate) => slate.name === name)) {
       card.plot.destroy();
@@ -71,8 +78,8 @@ async function draw() {
       byId("slates").insertBefore(cards.get(slate.name).section, byId("slates").children[place] ?? null);
     }
   });
-  let notice = shown.length < slates.length ? `Showing ${shown.length} of ${slates.length} slates.` : "";
-  if (slates.length === 0) notice = "There are no slates yet. Make one with PUT /v1/slates/{name}.";
+  let notice = shown.length < count ? `Showing ${shown.length} of ${count} slates.` : "";
+  if (count === 0) notice = "There are no slates yet. Make one with PUT /v1/slates/{name}.";
   byId("notice").textContent = notice;
   await Promise.all(shown.map((slate) => fill(cards.get(slate.name), slate)));
 }
@@ -81,17 +88,12 @@ function complain(failure) {
   byId("notice").textContent = `The service cannot be read: ${failure.message}.`;
 }
 
-async function refresh() {
-  ({ slates } = await get("v1/slates"));
-  await draw();
-}
-
 async function poll() {
   await refresh().catch(complain);
   setTimeout(poll, REFRESH_MILLIS);
 }
 
-byId("filter").addEventListener("input", () => draw().catch(complain));
+byId("filter").addEventListener("input", () => refresh().catch(complain));
 byId("login").addEventListener("submit", (event) => {
   event.preventDefault();
   refresh().catch(complain);

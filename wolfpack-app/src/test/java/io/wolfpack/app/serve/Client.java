@@ -73,6 +73,10 @@ record Client(URI service, List<String> headers) {
         return send("PUT", path, body(body));
     }
 
+    Answer putState(String path, byte[] state) {
+        return with("Content-Type", Route.BYTES).send("PUT", path, BodyPublishers.ofByteArray(state));
+    }
+
     Answer post(String path, Object body) {
         return send("POST", path, body(body));
     }

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Kills the real program at random moments under concurrent writers. Each slate must end, byte for byte, as a slate in
+ * Kills the real program at random moments under concurrent writers, whose slates push each other out of memory. Each slate must end, byte for byte, as a slate in
  * this process that was given each acknowledged change once. {@code -Dwolfpack.kills=200} makes the run long.
  */
 class CrashTest {
@@ -132,6 +132,9 @@ class CrashTest {
                 events.answers.size(),
                 writers.stream().mapToLong(Writer::repeats).sum());
 
+        assertThat(client.get("/metrics").text().lines()).contains("wolfpack_cached_slates 1.0");
+        assertThat(folder.resolve("data").toFile().list()).allMatch(file -> file.startsWith(Database.FILE));
+
         process.destroy();
         assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
         assertThat(Files.readAllLines(folder.resolve("errors.log"))).allMatch(line -> line.contains("Picked up"));
@@ -167,13 +170,14 @@ class CrashTest {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
-                "-Djava.io.tmpdir=" + folder, // A killed process leaves its copy of SQLite's library there.
+                "-Djava.io.tmpdir=" + folder.resolve("absent"),
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "serve",
                 "--port=0",
+                "--cache=0",
                 "--data=" + folder.resolve("data"));
         command.environment().remove("WOLFPACK_TOKEN");
         process = command.redirectError(ProcessBuilder.Redirect.appendTo(
@@ -204,13 +208,13 @@ class CrashTest {
         }
         Slate slate = Slate.pick(3).build();
         seedOfRound.values().forEach(seed -> slate.observe(Served.users(seed)));
-        return LiveSlate.save(slate);
+        return Loaded.save(slate);
     }
 
     private static byte[] replayShown(int rounds) {
         Slate slate = Slate.pick(3).shownOnly(true).build();
         IntStream.range(0, rounds).forEach(n -> slate.observe(Served.users(n)));
-        return LiveSlate.save(slate);
+        return Loaded.save(slate);
     }
 
     private static byte[] replayEvents(int events) {
@@ -220,7 +224,7 @@ class CrashTest {
                     .mapToObj(n -> Map.of(item(n), n))
                     .toList());
         }
-        return LiveSlate.save(slate);
+        return Loaded.save(slate);
     }
 
     private static String item(int event) {

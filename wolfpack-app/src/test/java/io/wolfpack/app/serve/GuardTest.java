@@ -110,14 +110,17 @@ class GuardTest extends Served {
         client.put("shop", "{}").ok();
         ExecutorService threads = Executors.newCachedThreadPool();
         CompletionService<Answer> answers = new ExecutorCompletionService<>(threads);
-        synchronized (service.slates().get("shop")) {
-            for (int i = 0; i <= Guard.MOST_WRITERS; i++) {
+        service.slates().get("shop").lock().lock();
+        try {
+            for (int i = 0; i <= Router.MOST_WRITERS; i++) {
                 answers.submit(() -> client.post("shop/events", "{'item':'tea'}"));
             }
             answers.take().get().refused(429, null);
-            client.get("shop/decision").ok();
+            client.get("shop/history").ok();
+        } finally {
+            service.slates().get("shop").lock().unlock();
         }
-        for (int i = 0; i < Guard.MOST_WRITERS; i++) {
+        for (int i = 0; i < Router.MOST_WRITERS; i++) {
             answers.take().get().ok();
         }
         threads.shutdown();

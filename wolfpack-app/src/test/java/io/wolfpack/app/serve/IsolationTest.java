@@ -25,7 +25,7 @@ class IsolationTest {
         List<String> loaded = slate.inputReader().lines().toList();
         assertThat(slate.waitFor()).isZero();
         assertThat(loaded).anyMatch(line -> line.contains(" io.wolfpack.problem.Slate "));
-        String service = ".* (io.wolfpack.app.serve|io.javalin|kotlin|org.eclipse.jetty|org.sqlite|org.slf4j"
+        String service = ".* (io.wolfpack.app.serve|org.eclipse.jetty|org.sqlite|org.slf4j"
                 + "|io.micrometer|tools.jackson.databind)\\..*";
         assertThat(loaded.stream().filter(line -> line.matches(service))).isEmpty();
     }

@@ -28,16 +28,19 @@ class PageTest extends Served {
         client.put("shop", "{'pick':5}").ok();
         client.post("shop/items/pin", Map.of("items", List.of("<b>tea</b> & \"jam\"", "茶")))
                 .ok();
+        millis.set(86_400_000);
         for (int day = 1; day <= 30; day++) {
             client.post("shop/rounds", round(day)).ok();
         }
         String page = render();
         assertThat(page)
-                .contains("<h2>empty</h2>", "no items yet", "<h2>shop</h2>", "Round 31", "<canvas")
-                .contains("<li>&lt;b&gt;tea&lt;/b&gt; &amp; \"jam\"</li>", "Value of the latest 30 rounds")
+                .contains("<h2>empty</h2>", "no items yet", "<h2>shop</h2>", "Round 31", "1970", "<canvas")
+                .contains(
+                        "<li class=\"pinned\">&lt;b&gt;tea&lt;/b&gt; &amp; \"jam\"</li>",
+                        "Value of the latest 30 rounds")
                 .doesNotContain("<b>", "cannot be read", "Loading");
         client.get("shop/decision").strings("items").stream()
-                .filter(item -> !item.contains("<"))
+                .filter(item -> item.startsWith("item"))
                 .forEach(item -> assertThat(page).contains("<li>" + item + "</li>"));
         assertThat(Files.readString(folder.resolve("browser.log"))).doesNotContain(":CONSOLE");
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
@@ -28,6 +29,10 @@ abstract class Served {
     @TempDir
     Path folder;
 
+    long heap = 1 << 30;
+    long cache = ServiceOptions.CACHE;
+    Duration keepIds;
+    int servedPort;
     Path data;
     Database database;
     Service service;
@@ -42,9 +47,20 @@ abstract class Served {
         database = Database.open(data);
         InstantSource clock = () -> Instant.ofEpochMilli(millis.get());
         service = new Service(
-                new ServiceOptions(InetAddress.getLoopbackAddress(), 0, data, token, maxBody, maxRate, maxSlates, 1),
+                new ServiceOptions(
+                        InetAddress.getLoopbackAddress(),
+                        servedPort,
+                        data,
+                        token,
+                        maxBody,
+                        maxRate,
+                        maxSlates,
+                        1,
+                        cache,
+                        keepIds),
                 database,
-                clock.withZone(ZoneOffset.UTC));
+                clock.withZone(ZoneOffset.UTC),
+                new Heap(heap));
         client = new Client(service.uri());
     }
 
@@ -66,10 +82,6 @@ abstract class Served {
     @AfterEach
     void stop() {
         if (service != null) {
-            // Otherwise the server gives idle connections a second to finish.
-            Stream.of(service.http().jettyServer().server().getConnectors())
-                    .flatMap(connector -> connector.getConnectedEndPoints().stream())
-                    .forEach(connection -> connection.close());
             service.close();
             service = null;
         }
@@ -77,7 +89,7 @@ abstract class Served {
 
     void assertState(String name, Slate expected) {
         assertThat(client.get(name + "/decision").strings("items")).isEqualTo(expected.decide());
-        assertThat(client.get(name + "/state").ok().bytes()).isEqualTo(LiveSlate.save(expected));
+        assertThat(client.get(name + "/state").ok().bytes()).isEqualTo(Loaded.save(expected));
     }
 
     static List<Map<String, Double>> users(long seed) {

@@ -9,12 +9,11 @@ import io.wolfpack.problem.Audience;
 import io.wolfpack.problem.Slate;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -37,15 +36,20 @@ class ServiceTest extends Served {
                     }
                     String method = key.toUpperCase(Locale.ROOT);
                     documented.add(method + " " + path);
+                    if (operation.at("/requestBody/content").has(Route.BYTES)) {
+                        client.putState("copy/state", client.get("shop/state").bytes())
+                                .ok();
+                        return;
+                    }
                     JsonNode example = operation.at("/requestBody/content/application~1json/example");
                     client.put(
                             "shop", "{'pick':2,'seed':1,'per-group':1,'budget':10,'costs':{'tea':2,'jam':3,'bun':1}}");
                     client.send(method, path.replace("{name}", "shop"), Client.body(example.isObject() ? example : ""))
                             .ok();
                 }));
-        assertThat(service.http().unsafe.internalRouter.allHttpHandlers())
-                .map(route -> route.endpoint.method.name() + " " + route.endpoint.path)
-                .filteredOn(route -> !route.matches("HEAD .*|.*\\.(js|css)"))
+        assertThat(new Routes(null, null).all())
+                .map(Route::toString)
+                .filteredOn(route -> !route.matches(".*\\.(js|css)"))
                 .containsExactlyInAnyOrderElementsOf(documented);
         assertThat(OpenApi.DOCUMENT
                         .at("/components/schemas/Settings/properties")
@@ -111,7 +115,8 @@ class ServiceTest extends Served {
                 .isEqualTo("café");
         client.delete("café").ok();
         client.get("café/decision").refused(404, "name");
-        for (String table : List.of("slates", "snapshots", "changes", "events", "receipts", "event_ids", "history")) {
+        for (String table :
+                List.of("slates", "snapshots", "changes", "events", "receipts", "event_ids", "history", "standings")) {
             assertThat(database.number("SELECT count(*) FROM " + table))
                     .as(table)
                     .isZero();
@@ -178,7 +183,7 @@ class ServiceTest extends Served {
         Slate expected = Slate.pick(2).build();
         millis.set(59_999);
         client.post("shop/events", "{'events':[{'item':'tea'},{'item':'jam'}]}").ok();
-        service.slates().tick();
+        service.tick();
         assertState("shop", expected);
         millis.set(60_000);
         client.post("shop/events", "{'item':'bun'}").ok();
@@ -189,6 +194,25 @@ class ServiceTest extends Served {
         start();
         expected.observe(List.of(Map.of("bun", 1)));
         assertState("shop", expected);
+    }
+
+    @Test
+    void periodsFollowAZonesCalendar() throws IOException {
+        client.put("shop", "{'every':'1w','time-zone':'America/New_York','week-start':'monday'}")
+                .ok();
+        client.put("shop", "{'every':'7d','time-zone':'america/new york','week-start':'Mon'}")
+                .ok();
+        client.put("shop", "{'every':'1w','week-start':'monday'}").refused(409, "time-zone");
+        client.put("other", "{'every':'1d','time-zone':'Mars'}").refused(400, "time-zone");
+        client.put("other", "{'week-start':'monday'}").refused(400, "week-start");
+        millis.set(Instant.parse("2026-03-03T12:00:00Z").toEpochMilli());
+        client.post("shop/events", "{'item':'tea'}").ok();
+        crash();
+        // The clocks went forward the day before.
+        millis.set(Instant.parse("2026-03-09T04:00:00Z").toEpochMilli() - 1);
+        assertThat(client.post("shop/events", "{}").get("pending").intValue()).isEqualTo(2);
+        millis.incrementAndGet();
+        assertThat(client.post("shop/events", "{}").get("pending").intValue()).isEqualTo(1);
     }
 
     @Test
@@ -250,37 +274,16 @@ class ServiceTest extends Served {
     void decisionsAreServedWhileAWriterIsStuck() {
         client.put("shop", "{'items':['tea','jam']}").ok();
         // As a long round would, on a slow disk.
-        synchronized (service.slates().get("shop")) {
+        service.slates().get("shop").lock().lock();
+        try {
             synchronized (database) {
                 assertThat(client.get("shop/decision").strings("items")).hasSize(2);
-                assertThat(client.post("shop/decision", "{'available':['jam']}").strings("items"))
-                        .containsExactly("jam");
                 client.get("/v1/slates").ok();
                 client.get("/health").ok();
             }
+        } finally {
+            service.slates().get("shop").lock().unlock();
         }
-    }
-
-    @Test
-    void theFrontCopyIsReadWhileTheSpareRepeatsAChange() {
-        DoubleBuffer copies = new DoubleBuffer(() -> Slate.pick(1).build());
-        Semaphore begun = new Semaphore(0);
-        Semaphore finish = new Semaphore(0);
-        Change slow = new Change("add", Json.parse(new byte[0]), "items", 0, slate -> {
-            begun.release();
-            finish.acquireUninterruptibly();
-            slate.add(List.of("tea"));
-            return 0;
-        });
-        Slate changed = copies.borrow();
-        changed.add(List.of("tea"));
-        copies.swap(changed, List.of(slow));
-        CompletableFuture<Slate> spare = CompletableFuture.supplyAsync(copies::borrow);
-        begun.acquireUninterruptibly();
-        assertThat(copies.<List<String>>read(Slate::decide)).containsExactly("tea");
-        finish.release();
-        assertThat(spare.join()).isNotSameAs(changed);
-        assertThat(spare.join().items()).containsExactly("tea");
     }
 
     @Test

@@ -11,10 +11,13 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is on disk: snapshots, a full disk, and the schema. */
 class StorageTest extends Served {
@@ -32,11 +35,11 @@ class StorageTest extends Served {
         client.put("shop", "{'pick':3}").ok();
         Slate expected = Slate.pick(3).build();
         double total = 0;
-        for (int day = 1; day <= LiveSlate.SNAPSHOT_CHANGES + 10; day++) {
+        for (int day = 1; day <= Loaded.SNAPSHOT_CHANGES + 10; day++) {
             client.post("shop/rounds", round(day)).ok();
             total += expected.observe(users(day));
         }
-        assertThat(database.number("SELECT count(*) FROM changes")).isBetween(1L, (long) LiveSlate.SNAPSHOT_CHANGES);
+        assertThat(database.number("SELECT count(*) FROM changes")).isBetween(1L, (long) Loaded.SNAPSHOT_CHANGES);
         crash();
         Answer again = client.post("shop/rounds", round(2));
         assertThat(again.get("repeated").booleanValue()).isTrue();
@@ -50,33 +53,10 @@ class StorageTest extends Served {
     }
 
     @Test
-    void manyShortLogsAreReplacedWhenTogetherTheyAreLong() throws IOException {
-        start();
-        for (String name : List.of("a", "b", "c")) {
-            client.put(name, "{'pick':3}").ok();
-            client.post(name + "/rounds", round(1)).ok();
-        }
-        long together = service.slates().all().stream()
-                .mapToLong(LiveSlate::loggedNanos)
-                .sum();
-        service.slates().shortenRestart(together);
-        assertThat(database.number("SELECT count(*) FROM changes")).isEqualTo(3);
-        for (int left = 2; left >= 0; left--) {
-            service.slates().shortenRestart(0);
-            assertThat(database.number("SELECT count(*) FROM changes")).isEqualTo(left);
-        }
-        crash();
-        Slate expected = Slate.pick(3).build();
-        expected.observe(users(1));
-        assertState("b", expected);
-    }
-
-    @Test
     void aStopThatCutsOffARequestStillWritesTheSnapshots() throws Exception {
         start();
         client.put("shop", "{}").ok();
         client.post("shop/rounds", round(1)).ok();
-        service.http().jettyServer().server().setStopTimeout(200);
         try (Socket slow =
                 new Socket(InetAddress.getLoopbackAddress(), service.uri().getPort())) {
             slow.getOutputStream()
@@ -84,7 +64,7 @@ class StorageTest extends Served {
                                     + "Content-Type: application/json\r\nContent-Length: 9\r\n\r\n")
                             .getBytes(UTF_8));
             assertThat(slow.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 100");
-            service.close();
+            service.close(200);
         }
         start();
         assertThat(database.number("SELECT count(*) FROM changes")).isZero();
@@ -140,20 +120,43 @@ class StorageTest extends Served {
                 .ok();
         fillDisk();
         millis.set(1000);
-        service.slates().tick();
+        service.tick();
         assertThat(client.get("shop").get("pending").intValue()).isEqualTo(50);
         database.number("PRAGMA max_page_count = 1000000");
         millis.addAndGet(LiveSlate.RETRY_MILLIS);
-        service.slates().tick();
+        service.tick();
         Slate expected = Slate.pick(3).build();
         expected.observe(Collections.nCopies(50, Map.of(large, 1)));
         assertState("shop", expected);
     }
 
     @Test
-    void aDatabaseOfVersion1Loads() throws IOException {
+    void idsAreForgottenOnlyAfterTheirRetention() throws IOException {
+        keepIds = Duration.ofSeconds(10);
+        start();
+        client.put("shop", "{}").ok();
+        for (int second = 0; second <= 1; second++) {
+            millis.set(1000L * second);
+            client.post("shop/rounds", round(second)).ok();
+            client.post("shop/events", Map.of("id", second)).ok();
+        }
+        millis.set(11_000);
+        service.tick();
+        for (int second = 0; second <= 1; second++) {
+            assertThat(client.post("shop/rounds", round(second)).get("repeated").booleanValue())
+                    .isEqualTo(second == 1);
+            assertThat(client.post("shop/events", Map.of("id", second))
+                            .get("duplicates")
+                            .intValue())
+                    .isEqualTo(second);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, Database.VERSION})
+    void aDatabaseOfEachVersionLoads(int version) throws IOException {
         // It has a row in every table: a snapshot, a log after it, and an event that waits.
-        Path fixture = Path.of("src/test/resources/io/wolfpack/app/serve/service-v1.db");
+        Path fixture = Path.of("src/test/resources/io/wolfpack/app/serve/service-v" + version + ".db");
         data = Files.createDirectory(folder.resolve("old"));
         Files.copy(fixture, data.resolve(Database.FILE));
         start();
@@ -191,17 +194,12 @@ class StorageTest extends Served {
     }
 
     @Test
-    void aNewerOrForeignOrDamagedDatabaseIsRefused() throws IOException {
+    void aNewerOrForeignDatabaseIsRefused() throws IOException {
         start();
         client.put("shop", "{}").ok();
-        database.update("UPDATE snapshots SET state = substr(state, 1, 40)");
         stop();
-        ServiceOptions options = new ServiceOptions(InetAddress.getLoopbackAddress(), 0, data, null, 1, 1, 1, 1);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Service.start(options))
-                .withMessageContainingAll("slate 'shop'", "damaged");
         try (Database file = Database.open(data)) {
-            file.update("PRAGMA user_version = 2");
+            file.update("PRAGMA user_version = 3");
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Database.open(data))
