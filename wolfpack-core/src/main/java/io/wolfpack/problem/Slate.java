@@ -96,7 +96,7 @@ public final class Slate implements Problem<Audience, List<String>> {
         engine.sync(archive);
     }
 
-    /** Returns the items to show, by marginal gain to the latest users, best first. Calling it changes nothing. */
+    /** Returns the items to show, by marginal gain, best first. Calling it changes nothing. */
     @Override
     public List<String> decide() {
         return List.copyOf(engine.weights().keySet());

@@ -91,6 +91,7 @@ class SlateTest {
         assertThat(slate.decide()).contains("i0");
         IntStream.range(0, 12).forEach(t -> slate.observe(fansOf("x", "y", "z")));
         assertThat(slate.decide()).containsExactlyInAnyOrder("x", "y", "z");
+        IntStream.range(0, 100).forEach(t -> slate.observe(fansOf("a" + t / 4, "b" + t / 4, "c" + t / 4)));
         assertThat(slate.following()).get().asString().contains("half-life");
     }
 
@@ -103,9 +104,6 @@ class SlateTest {
             slate.observe(users);
         }
         assertThat(slate.decide()).startsWith("late").contains("i0");
-        // Filling an empty proposal from the latest users would show it too, but then the race never leaves its first
-        // member.
-        assertThat(slate.following().orElseThrow()).contains("half-life");
     }
 
     @Test

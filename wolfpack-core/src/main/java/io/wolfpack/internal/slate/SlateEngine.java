@@ -6,7 +6,6 @@ import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
-import io.wolfpack.internal.learner.Starter;
 import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
@@ -36,38 +35,47 @@ public final class SlateEngine implements Stateful {
     private final SetPolytope region;
     private final SlateRepair repair;
     private final Feedback feedback;
+
+    /** A leader's forecast also fills and orders the slate. Without one, the latest rounds are kept for that. */
+    private final @Nullable SlateLeader leader;
+
+    private final LatestRounds latest = new LatestRounds();
     private final long seed;
-    private final int oracles;
+    private final Settings settings;
     private final int bytesPerItem;
     private long rounds;
 
     public SlateEngine(SlateSettings slate, Catalogue catalogue, String learner, Settings settings) {
         this.slate = slate;
+        this.settings = settings;
         this.catalogue = catalogue;
         this.rules = catalogue.rules();
         this.region = new SetPolytope(rules);
         this.seed = Noise.derive(settings.seed(), Long.MAX_VALUE);
         UserFunctions functions = new UserFunctions(slate.model(), rules);
-        this.repair = new SlateRepair(rules, functions);
-        this.feedback = feedback(learner, settings, (r, k, s) -> new SlateLeader(r, s, rules, functions, seed));
-        this.oracles = settings.oracles();
-        this.bytesPerItem = feedback instanceof ThompsonSampling ? 0 : Float.BYTES * Learners.lanes(learner, settings);
+        boolean auto = learner.equals(Learners.AUTO);
+        double[] halfLives = {settings.halfLife()};
+        if (!auto && !learner.equals(Learners.LEADER)) {
+            OnlineLearner named =
+                    new Learners(Map.of(), !slate.fractional()).start(learner, region, Kind.MONOTONE_REWARD, settings);
+            this.feedback = slate.shownOnly() ? new InversePropensity(named, rules, ~seed) : new FullFeedback(named);
+            this.leader = null;
+            this.bytesPerItem = Float.BYTES * Learners.lanes(learner, settings);
+        } else if (slate.shownOnly()) {
+            this.feedback = new ThompsonSampling(region, ~seed, auto ? SHOWN_HALF_LIVES : halfLives);
+            this.leader = null;
+            this.bytesPerItem = 0;
+        } else {
+            this.leader = new SlateLeader(rules, functions, seed, auto ? SlateAuto.HALF_LIVES : halfLives);
+            this.feedback = auto ? new SlateAuto(leader, rules, slate.fractional(), ~seed) : leader;
+            this.bytesPerItem = ItemTotals.bytesPerItem(auto ? SlateAuto.HALF_LIVES.length : 1);
+        }
+        Judge onLatest = (set, candidates) -> functions.of(latest.crowd()).gainsAt(set, candidates);
+        this.repair = new SlateRepair(rules, leader == null ? onLatest : leader);
     }
 
     public static Catalogue newCatalogue(SlateSettings slate) {
         return new Catalogue(slate.newRules());
-    }
-
-    private Feedback feedback(String name, Settings settings, Starter leader) {
-        if (slate.shownOnly() && name.equals(Learners.AUTO)) {
-            return new ThompsonSampling(region, ~seed, SHOWN_HALF_LIVES);
-        }
-        if (slate.shownOnly() && name.equals(Learners.LEADER)) {
-            return new ThompsonSampling(region, ~seed, settings.halfLife());
-        }
-        OnlineLearner learner = new Learners(Map.of(Learners.LEADER, leader), !slate.fractional())
-                .start(name, region, Kind.MONOTONE_REWARD, settings);
-        return slate.shownOnly() ? new InversePropensity(learner, rules, ~seed) : new FullFeedback(learner);
     }
 
     public long rounds() {
@@ -179,7 +187,9 @@ public final class SlateEngine implements Stateful {
     public void requireRoom(long items) {
         if (!Limits.hasRoom((double) items * bytesPerItem)) {
             Limits.requireRoom(
-                    (double) items * bytesPerItem, oracles + " oracles on " + items + " items", "use fewer oracles");
+                    (double) items * bytesPerItem,
+                    (leader == null ? settings.oracles() + " oracles on " : "the totals of ") + items + " items",
+                    leader == null ? "use fewer oracles" : "use fewer items");
         }
     }
 
@@ -187,6 +197,9 @@ public final class SlateEngine implements Stateful {
         requireRoom(repair.wantedAfter(seen));
         feedback.study(seen, weights).run();
         repair.observe(seen);
+        if (leader == null) {
+            latest.add(seen);
+        }
         rounds++;
     }
 
@@ -218,7 +231,16 @@ public final class SlateEngine implements Stateful {
     public void sync(Archive archive) {
         rounds = archive.sync(rounds);
         archive.require(rounds >= 0, "it has a negative count of rounds");
+        // Version 1 kept the latest rounds for every learner.
+        (leader == null ? latest : new LatestRounds()).sync(archive, rules.size());
         repair.sync(archive);
-        feedback.sync(archive);
+        if (leader == null || archive.version() > 1) {
+            feedback.sync(archive);
+        } else if (feedback instanceof SlateAuto auto) {
+            new VersionOne(slate, region, settings).readAuto(archive, leader);
+            auto.resume(leader.propose().support());
+        } else {
+            new VersionOne(slate, region, settings).readLeader(archive, leader);
+        }
     }
 }

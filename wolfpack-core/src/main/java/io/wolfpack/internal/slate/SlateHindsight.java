@@ -33,8 +33,8 @@ public record SlateHindsight(List<String> items, List<Double> values) {
         WeightedUsers everyone = WeightedUsers.of(objectives);
         Selection best = LocalSearch.improve(functions.of(everyone), catalogue.rules(), new int[0], SWAPS, 0)
                 .set();
-        SlateRepair repair = new SlateRepair(catalogue.rules(), functions);
-        int[] items = repair.order(repair.complete(best.toArray(), null), everyone);
+        SlateRepair repair = new SlateRepair(catalogue.rules(), functions.of(everyone)::gainsAt);
+        int[] items = repair.order(repair.complete(best.toArray(), null));
         Decision set = Decision.ofItems(catalogue.rules().size(), items);
         return new SlateHindsight(
                 catalogue.ids(items),

@@ -1,85 +1,195 @@
 package io.wolfpack.internal.slate;
 
 import io.wolfpack.Decision;
-import io.wolfpack.Kind;
-import io.wolfpack.Objective;
-import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.ability.DecisionFormat;
-import io.wolfpack.internal.learner.OnlineLearner;
-import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.state.Archive;
-import io.wolfpack.internal.submodular.LocalSearch;
+import io.wolfpack.internal.submodular.Forecast;
+import io.wolfpack.internal.submodular.LazyGreedy;
+import io.wolfpack.internal.submodular.MarginalGains;
 import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.Selection;
 import io.wolfpack.internal.submodular.UserFunctions;
 import io.wolfpack.internal.submodular.UserSample;
 import io.wolfpack.internal.submodular.UtilityObjective;
-import io.wolfpack.internal.submodular.WeightedUsers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the leader for slates: a few exchanges on a discounted sample of past users, from the last round's set. Once
- * no exchange helps, it rests until a fair share of the sample is new, so a long memory costs no more than a short one.
+ * Follows the leader for slates: the greedy set for a forecast of the next round, which weighs the past by a
+ * {@link Blend} of half-lives. It searches again only once the forecasts have moved or much of its sample is new, so a
+ * long memory costs no more than a short one.
  */
-final class SlateLeader extends OnlineLearner {
-    private static final int CAPACITY = 1 << 19;
-    private static final int STEPS = 8;
-    /** A sample of so few entries is searched every round. */
-    private static final int CHEAP = 1 << 13;
+final class SlateLeader implements Feedback, Judge {
+    /** A newcomer must be this much better than an item on the slate, so that near ties do not flicker. */
+    private static final double LOYALTY = 1.03;
 
-    private static final int SMALL_CROWD = 128;
-    private static final double NEWS_WORTH_A_SEARCH = 0.4;
+    /** The share of the forecasts that must move before a search. A small sample is cheap, and is searched sooner. */
+    private static final double WORTH_A_SEARCH = 0.05;
+
+    private static final double SMALL_SAMPLE = 1 << 13;
+
+    /** The blend may change, so the sample is kept as if every half-life had this much more weight. */
+    private static final double HEDGE = 0.05;
 
     private final Rules rules;
     private final UserFunctions functions;
-    private final long sampleSeed;
-    private final double discount;
-    private final UserSample sample = new UserSample(CAPACITY);
+    private final long seed;
+    private final double[] halfLives;
+    private final ItemTotals totals;
+    private final Blend blend;
+    private final UserSample sample = new UserSample();
+    private final LeadingItems leading = new LeadingItems();
+    private double[] weights;
     private Decision set = Decision.ofItems(0);
+    private long rounds;
 
-    /** The discounted weight of all users, and of those who came since the set last settled. */
-    private double mass;
+    /** The entries that have come since the last search. */
+    private long news;
 
-    private double news;
     private long version;
 
-    SlateLeader(Region region, Settings settings, Rules rules, UserFunctions functions, long sampleSeed) {
-        super(region, Kind.MONOTONE_REWARD, settings);
+    /** The half-lives are in falling order. */
+    SlateLeader(Rules rules, UserFunctions functions, long seed, double... halfLives) {
         this.rules = rules;
         this.functions = functions;
-        this.sampleSeed = sampleSeed;
-        this.discount = settings.discount();
+        this.seed = seed;
+        this.halfLives = halfLives;
+        this.totals = new ItemTotals(halfLives);
+        this.blend = new Blend(halfLives.length);
+        this.weights = blend.weights();
     }
 
     @Override
-    public Decision decide() {
+    public Decision propose() {
         return set;
     }
 
     @Override
-    protected Runnable study(Objective objective) {
-        UtilityObjective round = (UtilityObjective) objective;
+    public Optional<String> following() {
+        return Optional.empty();
+    }
+
+    long rounds() {
+        return rounds;
+    }
+
+    /** Returns the half-life with the most weight. */
+    double halfLife() {
+        int most = 0;
+        for (int h = 1; h < weights.length; h++) {
+            most = weights[h] > weights[most] ? h : most;
+        }
+        return halfLives[most];
+    }
+
+    @Override
+    public MarginalGains gainsAt(int[] items, int @Nullable [] candidates) {
+        return gainsAt(items, candidates, 1);
+    }
+
+    @Override
+    public Runnable study(UtilityObjective seen, double[] feedbackWeights) {
         return () -> {
-            sample.add(round, discount, Noise.derive(sampleSeed, round()));
-            mass = discount * mass + round.utilities().entries();
-            news = discount * news + round.utilities().entries();
-            if (news > NEWS_WORTH_A_SEARCH * Math.max(0, mass - CHEAP) || version != rules.version()) {
-                WeightedUsers crowd = sample.crowd();
-                // In a large crowd, a gain below one user's worth is luck, and not worth another pass.
-                double trifle = crowd.users().length < SMALL_CROWD ? 0 : 1 / crowd.weight();
-                LocalSearch result = LocalSearch.improve(functions.of(crowd), rules, set.support(), STEPS, trifle);
-                set = Decision.ofItems(rules.size(), result.set().toArray());
-                news = result.settled() ? 0 : mass;
-                version = rules.version();
+            learn(rounds + 1, seen, 1);
+            if (version != rules.version()
+                    || 2 * news > sample.entries()
+                    || leading.moved(this::forecast) > WORTH_A_SEARCH * Math.min(1, sample.entries() / SMALL_SAMPLE)) {
+                search();
             }
         };
     }
 
+    /** Learns from the users of a round that is not before the last, each of whom stands for so many. */
+    void learn(long round, UtilityObjective users, double standsFor) {
+        rounds = round;
+        if (users.utilities().entries() == 0) {
+            return;
+        }
+        int[] items = users.support();
+        double[] values = users.utilities().totals(standsFor);
+        if (weights.length > 1) {
+            blend.observe(totals.shares(leading.items()), leading.valuesIn(items, values));
+            weights = blend.weights();
+        }
+        totals.add(round, items, values, users.utilities().soleTotals(standsFor));
+        int slateSize = rules.hasBudget() ? set.support().length : Math.min(rules.pick(), rules.size());
+        leading.admit(items, 3 * slateSize + 16, this::forecast);
+        double[] hedged = weights.clone();
+        for (int h = 0; h < hedged.length; h++) {
+            hedged[h] += HEDGE;
+        }
+        sample.add(round, users, standsFor, slateSize, age -> userWeight(age, hedged), Noise.derive(seed, round));
+        news += users.utilities().entries();
+    }
+
+    /** Takes over the set and the count of rounds of an earlier learner. */
+    void resume(long roundsPlayed, int[] items) {
+        rounds = roundsPlayed;
+        set = Decision.ofItems(rules.size(), items);
+        version = -1;
+    }
+
+    /** Which items go together changes more slowly than what each is worth, so users fade at half the pace. */
+    private double userWeight(int age, double[] blended) {
+        return Math.sqrt(totals.weight(age, blended));
+    }
+
+    private double forecast(int item) {
+        return totals.forecast(item, weights);
+    }
+
+    private void search() {
+        Selection best = Selection.pinned(rules);
+        double gained = LazyGreedy.extend(gainsAt(rules.pinned(), null, LOYALTY), best, false);
+        if (rules.hasBudget()) {
+            // The best items may be too dear, and those that are best for their cost may leave no room for a better.
+            Selection thrifty = Selection.pinned(rules);
+            best = LazyGreedy.extend(gainsAt(rules.pinned(), null, LOYALTY), thrifty, true) > gained ? thrifty : best;
+        }
+        set = Decision.ofItems(rules.size(), best.toArray());
+        leading.mark(this::forecast);
+        news = 0;
+        version = rules.version();
+    }
+
+    private MarginalGains gainsAt(int[] items, int @Nullable [] candidates, double loyalty) {
+        Forecast favouring = new Forecast() {
+            @Override
+            public double whole(int item) {
+                return forecast(item) * favour(item);
+            }
+
+            @Override
+            public double sole(int item) {
+                return totals.soleForecast(item, weights) * favour(item);
+            }
+
+            private double favour(int item) {
+                return set.get(item) > 0 ? loyalty : 1;
+            }
+        };
+        double[] userWeights = sample.weights(age -> userWeight(age, weights));
+        return functions.gainsAt(
+                items,
+                candidates == null ? leading.items() : candidates,
+                candidates == null,
+                sample,
+                userWeights,
+                favouring);
+    }
+
     @Override
-    protected void syncLearned(Archive archive) {
+    public void sync(Archive archive) {
+        rounds = archive.sync(rounds);
+        archive.require(rounds >= 0, "it has a negative count of rounds");
+        totals.sync(archive, rules.size());
+        blend.sync(archive);
+        weights = blend.weights();
         sample.sync(archive, rules.size());
+        leading.sync(archive, rules.size());
         set = DecisionFormat.syncPlain(archive, set);
         archive.require(set.dimension() <= rules.size(), "the leader's set does not fit its items");
-        mass = archive.sync(mass);
         news = archive.sync(news);
         version = archive.sync(version);
     }

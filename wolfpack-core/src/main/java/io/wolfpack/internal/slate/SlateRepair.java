@@ -6,9 +6,7 @@ import io.wolfpack.internal.submodular.LazyGreedy;
 import io.wolfpack.internal.submodular.Ranking;
 import io.wolfpack.internal.submodular.Rules;
 import io.wolfpack.internal.submodular.Selection;
-import io.wolfpack.internal.submodular.UserFunctions;
 import io.wolfpack.internal.submodular.UtilityObjective;
-import io.wolfpack.internal.submodular.WeightedUsers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -16,19 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a learner's set into the slate that is shown: within today's rules, as full as they allow, and in order. It
- * judges marginal gains on the latest users, and where those are indifferent, by total value so far.
+ * judges marginal gains by the learner's forecast, or else on the latest users, and where those are indifferent, by total value so far.
  */
 final class SlateRepair implements Stateful {
 
     private final Rules rules;
-    private final UserFunctions functions;
-    private final LatestRounds latest = new LatestRounds();
+    private final Judge judge;
     private double[] totals = new double[0];
     private long wanted;
 
-    SlateRepair(Rules rules, UserFunctions functions) {
+    SlateRepair(Rules rules, Judge judge) {
         this.rules = rules;
-        this.functions = functions;
+        this.judge = judge;
     }
 
     /** Returns how many items will have been wanted by someone once this round is observed, at most. */
@@ -51,7 +48,6 @@ final class SlateRepair implements Stateful {
         wanted += countNew(round.support());
         round.addTotals(totals);
         wanted -= countNew(round.support());
-        latest.add(round);
     }
 
     /** Completes a proposal from the available items, which are in rising order, or from all if they are null. */
@@ -72,19 +68,15 @@ final class SlateRepair implements Stateful {
 
     /** Lists a set by marginal gain, best first. */
     int[] order(int[] set) {
-        return order(set, latest.crowd());
-    }
-
-    int[] order(int[] set, WeightedUsers crowd) {
         Selection ordered = Selection.empty(rules);
-        LazyGreedy.extend(functions.of(crowd), ordered, set, false);
+        LazyGreedy.extend(judge.gainsAt(new int[0], set), ordered, false);
         pad(ordered, set);
         return ordered.toArray();
     }
 
     private void fill(Selection set, int @Nullable [] candidates) {
         if (room(set, candidates).findAny().isPresent()) {
-            LazyGreedy.extend(functions.of(latest.crowd()), set, candidates, rules.hasBudget());
+            LazyGreedy.extend(judge.gainsAt(set.toArray(), candidates), set, rules.hasBudget());
             pad(set, candidates);
         }
     }
@@ -117,7 +109,6 @@ final class SlateRepair implements Stateful {
 
     @Override
     public void sync(Archive archive) {
-        latest.sync(archive, rules.size());
         totals = archive.sync(Arrays.copyOf(totals, rules.size()));
         wanted = Arrays.stream(totals).filter(total -> total > 0).count();
     }

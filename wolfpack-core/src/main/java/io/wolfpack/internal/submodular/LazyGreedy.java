@@ -13,10 +13,18 @@ public final class LazyGreedy {
      * @param perCost whether to rank by gain for each unit of cost
      */
     public static void extend(SubmodularFunction f, Selection set, int @Nullable [] candidates, boolean perCost) {
-        MarginalGains gains = f.gainsAt(set.toArray(), candidates);
+        extend(f.gainsAt(set.toArray(), candidates), set, perCost);
+    }
+
+    /** The same, from the gains at the set. Returns what the new items gain in all. */
+    public static double extend(MarginalGains gains, Selection set, boolean perCost) {
+        double gained = 0;
         Ranking ranking = new Ranking();
         for (int item : gains.candidates()) {
-            ranking.add(item, Double.POSITIVE_INFINITY);
+            double gain = gains.gain(item);
+            if (gain > 0) {
+                ranking.add(item, perCost ? gain / set.rules.cost(item) : gain);
+            }
         }
         while (!ranking.isEmpty() && !set.isFull()) {
             int item = ranking.next();
@@ -25,9 +33,11 @@ public final class LazyGreedy {
             if (gain > 0 && ranking.wouldLead(item, merit)) {
                 set.offer(item);
                 gains.add(item);
+                gained += gain;
             } else if (gain > 0) {
                 ranking.add(item, merit);
             }
         }
+        return gained;
     }
 }

@@ -97,8 +97,13 @@ public final class Selection {
         }
     }
 
+    /** Returns how many more items a group's quota allows. */
+    int roomIn(int group) {
+        return rules.quota(group) - inGroup.getOrDefault(group, 0);
+    }
+
     private boolean hasRoomInGroup(int item) {
         int group = rules.group(item);
-        return group == Rules.NO_GROUP || inGroup.getOrDefault(group, 0) < rules.quota(group);
+        return group == Rules.NO_GROUP || roomIn(group) > 0;
     }
 }

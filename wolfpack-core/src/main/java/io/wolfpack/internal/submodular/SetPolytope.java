@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The points of the unit cube that keep the rules: a laminar matroid's polytope, cut by the budget if there is one. An
@@ -139,7 +140,8 @@ public final class SetPolytope implements Region, LaneRegion {
         return Optional.of((from, step) -> {
             double[] target = Arrays.copyOf(step, dimension());
             from.addTo(1, target);
-            return Decision.of(new SetProjection(rules).project(target));
+            int[] all = IntStream.range(0, target.length).toArray();
+            return Decision.of(new SetProjection(rules, all).project(target));
         });
     }
 

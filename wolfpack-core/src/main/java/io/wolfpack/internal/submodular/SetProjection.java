@@ -1,87 +1,107 @@
 package io.wolfpack.internal.submodular;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * The Euclidean projection onto a {@link SetPolytope}. Each limit that binds lowers its items by one common amount
- * before they are clipped to [0, 1]: a group's first, then the size's, and outermost the budget's, by cost.
+ * The Euclidean projection onto a {@link SetPolytope}, of a target that is 0 outside some items. Each limit that binds
+ * lowers its items by one common amount before they are clipped to [0, 1]: a group's first, then the size's, and
+ * outermost the budget's, by cost.
  */
 final class SetProjection {
     private final Rules rules;
+    private final int[] items;
+    private final Selection pins;
 
-    SetProjection(Rules rules) {
+    /** The places among the items of those that could join the pins, group by group, and their costs. */
+    private final int[] free;
+
+    private final double[] cost;
+
+    /** The items are distinct, and the pinned ones are among them. */
+    SetProjection(Rules rules, int[] items) {
         this.rules = rules;
-    }
-
-    double[] project(double[] target) {
-        double[] point = projectAtPrice(target, 0);
-        if (rules.hasBudget() && spent(point) > rules.budget()) {
-            double highest = IntStream.range(0, target.length)
-                    .filter(item -> rules.cost(item) > 0)
-                    .mapToDouble(item -> target[item] / rules.cost(item))
-                    .max()
-                    .orElse(0);
-            double price = root(p -> spent(projectAtPrice(target, p)) - rules.budget(), highest, rules.budget());
-            return projectAtPrice(target, price);
-        }
-        return point;
-    }
-
-    private double[] projectAtPrice(double[] target, double price) {
-        Selection pins = Selection.pinned(rules);
-        double[] lowered = new double[target.length];
-        Arrays.setAll(lowered, item -> target[item] - price * rules.cost(item));
-        int[] free = IntStream.range(0, target.length)
-                .filter(item -> lowered[item] > 0 && pins.fits(item) && !rules.isPinned(item))
-                .toArray();
-        double[] ceiling = new double[target.length];
-        Arrays.fill(ceiling, 1);
-        Map<Integer, List<Integer>> groups = new HashMap<>();
-        for (int item : free) {
-            if (rules.group(item) != Rules.NO_GROUP) {
-                groups.computeIfAbsent(rules.group(item), g -> new ArrayList<>())
-                        .add(item);
+        this.items = items;
+        this.pins = Selection.pinned(rules);
+        long[] byGroup = new long[items.length];
+        int count = 0;
+        for (int i = 0; i < items.length; i++) {
+            if (pins.fits(items[i]) && !rules.isPinned(items[i])) {
+                byGroup[count++] = (long) rules.group(items[i]) << 32 | i;
             }
         }
-        groups.forEach((group, members) -> {
-            long taken = Arrays.stream(rules.pinned())
-                    .filter(item -> rules.group(item) == group)
-                    .count();
-            lower(lowered, members.stream().mapToInt(item -> item).toArray(), rules.quota(group) - taken, ceiling);
-        });
-        lower(lowered, free, rules.pick() - pins.size(), ceiling);
-        double[] point = new double[target.length];
-        for (int item : free) {
-            point[item] = ceiling[item];
+        Arrays.sort(byGroup, 0, count);
+        this.free = new int[count];
+        this.cost = new double[count];
+        for (int at = 0; at < count; at++) {
+            free[at] = (int) byGroup[at];
+            cost[at] = rules.cost(items[free[at]]);
         }
-        for (int item : rules.pinned()) {
-            point[item] = 1;
+    }
+
+    /** The target and the result have one number for each of the items. */
+    double[] project(double[] target) {
+        double[] shares = new double[free.length];
+        double[] lowered = new double[free.length];
+        double highest = 0;
+        for (int at = 0; at < free.length; at++) {
+            highest = cost[at] > 0 ? Math.max(highest, target[free[at]] / cost[at]) : highest;
+        }
+        DoubleUnaryOperator overspent = price -> spend(target, price, lowered, shares) - rules.budget();
+        spend(target, rules.hasBudget() ? root(overspent, highest, rules.budget()) : 0, lowered, shares);
+        double[] point = new double[items.length];
+        for (int i = 0; i < items.length; i++) {
+            point[i] = rules.isPinned(items[i]) ? 1 : 0;
+        }
+        for (int at = 0; at < free.length; at++) {
+            point[free[at]] = shares[at];
         }
         return point;
     }
 
-    /** Lowers the ceilings of some items to their targets, less the smallest amount that makes them fit the room. */
-    private static void lower(double[] target, int[] items, long room, double[] ceiling) {
+    /** Writes the free items' shares when cost is charged at a price, and returns what the point costs. */
+    private double spend(double[] target, double price, double[] lowered, double[] shares) {
+        for (int at = 0; at < free.length; at++) {
+            lowered[at] = target[free[at]] - price * cost[at];
+            shares[at] = clip(lowered[at], 1);
+        }
+        for (int to = free.length, from = to; to > 0 && group(to - 1) != Rules.NO_GROUP; to = from) {
+            while (from > 0 && group(from - 1) == group(to - 1)) {
+                from--;
+            }
+            lower(lowered, from, to, pins.roomIn(group(from)), shares);
+        }
+        lower(lowered, 0, free.length, rules.pick() - pins.size(), shares);
+        double spent = pins.spent();
+        for (int at = 0; at < free.length; at++) {
+            spent += shares[at] * cost[at];
+        }
+        return spent;
+    }
+
+    private int group(int at) {
+        return rules.group(items[free[at]]);
+    }
+
+    /** Lowers some shares to their targets, less the smallest amount that makes them fit the room. */
+    private static void lower(double[] target, int from, int to, int room, double[] shares) {
+        if (to - from <= room) {
+            return;
+        }
         double highest = 0;
-        for (int item : items) {
-            highest = Math.max(highest, target[item]);
+        for (int at = from; at < to; at++) {
+            highest = target[at] > highest ? target[at] : highest;
         }
         DoubleUnaryOperator excess = amount -> {
             double sum = 0;
-            for (int item : items) {
-                sum += clip(target[item] - amount, ceiling[item]);
+            for (int at = from; at < to; at++) {
+                sum += clip(target[at] - amount, shares[at]);
             }
-            return sum - (double) room;
+            return sum - room;
         };
-        double amount = root(excess, highest, (double) room);
-        for (int item : items) {
-            ceiling[item] = clip(target[item] - amount, ceiling[item]);
+        double amount = root(excess, highest, room);
+        for (int at = from; at < to; at++) {
+            shares[at] = clip(target[at] - amount, shares[at]);
         }
     }
 
@@ -117,13 +137,5 @@ final class SetProjection {
             lastSide = atMiddle > 0 ? 1 : -1;
         }
         return high;
-    }
-
-    private double spent(double[] point) {
-        double spent = 0;
-        for (int item = 0; item < point.length; item++) {
-            spent += point[item] * rules.cost(item);
-        }
-        return spent;
     }
 }

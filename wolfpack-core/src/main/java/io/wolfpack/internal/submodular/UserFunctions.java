@@ -13,6 +13,26 @@ public final class UserFunctions {
         this.rules = rules;
     }
 
+    /**
+     * Returns the gains at a set, from each item's forecast and a weighted sample of users.
+     *
+     * @param alsoSampled whether the sample's items are candidates, besides those given
+     */
+    public MarginalGains gainsAt(
+            int[] set, int[] candidates, boolean alsoSampled, UserSample sample, double[] weights, Forecast forecast) {
+        numbering.reset(rules.size(), set);
+        for (int item : candidates) {
+            numbering.number(item);
+        }
+        sample.dropNegligible(weights);
+        for (int u = 0; alsoSampled && u < sample.size; u++) {
+            for (int e = sample.start[u]; e < sample.start[u + 1] && weights[u] > 0; e++) {
+                numbering.number(sample.item[e]);
+            }
+        }
+        return new ForecastGains(model, numbering, set.length, sample, weights, forecast);
+    }
+
     /** Returns the weighted sum of what a set is worth to each user. */
     public SubmodularFunction of(WeightedUsers crowd) {
         return new SubmodularFunction() {

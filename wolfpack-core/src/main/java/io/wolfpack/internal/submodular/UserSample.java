@@ -3,125 +3,196 @@ package io.wolfpack.internal.submodular;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * A bounded, discounted sample of past users, by threshold sampling (Duffield, Lund and Thorup, 2005). A user whose
- * weight has faded below the threshold stays with a chance in proportion, and then counts as the threshold, so the
- * sample's value of any set estimates that of the whole discounted past without bias.
+ * A bounded sample of past users, oldest first, each with their round and the number of users they stand for. When it
+ * is full it is resampled (Fearnhead and Clifford, 2003), which keeps the expected count of every user at 1. So it
+ * serves any weighting of the rounds, also one that is chosen later. It is for judging how items overlap, so it leaves
+ * out the users who want only one. Values are floats, and rounds are ints that may wrap, since only ages matter.
  */
 public final class UserSample {
-    /** Users are thinned once they weigh less than this share of a new one. */
-    private static final double FADED = 0.25;
+    private static final int FEWEST_USERS = 2048;
+    private static final int USERS_FOR_EACH_ITEM = 64;
+    private static final int MOST_ENTRIES = 1 << 18;
 
-    /** A user's fixed cost in memory and in a search, counted in entries. */
-    private static final int OVERHEAD = 8;
+    /** The share of its room that a full sample is thinned to. */
+    private static final double THINNED = 0.75;
 
-    private final int capacity;
-    private User[] users = new User[0];
-    private double[] weights = new double[0];
+    int size;
+    private int latest;
+    int[] start = new int[1];
+    int[] item = new int[0];
+    float[] value = new float[0];
+    private int[] round = new int[0];
+    private float[] count = new float[0];
 
-    /** Weight over a uniform draw: a user stays while this is at least the threshold. */
-    private double[] priorities = new double[0];
-
-    private int size;
-    private long load;
-    private long loadWhenSwept;
-
-    /** The weight of a new user. It grows, so that old weights need not shrink each round. */
-    private double newWeight = 1;
-
-    private double threshold;
-
-    /** The capacity counts entries. */
-    public UserSample(int capacity) {
-        this.capacity = capacity;
-    }
-
-    /** Samples that are given the same seed keep the same users where they can, and so share their memory. */
-    public void add(UtilityObjective round, double discount, long seed) {
-        newWeight /= discount;
-        threshold = Math.max(threshold, FADED * newWeight);
-        for (int user = 0; user < round.utilities().lists(); user++) {
-            double priority = newWeight / (1 - Noise.uniform(seed, user));
-            if (priority >= threshold) {
-                append(round.copyOfUser(user), priority);
+    /**
+     * Adds a round's users, or an even share of them if they are many.
+     *
+     * @param standsFor how many users each of them represents
+     * @param slateSize the items that the sample must tell apart
+     * @param importance how much a user of each age is worth keeping, above 0
+     */
+    public void add(
+            long number,
+            UtilityObjective users,
+            double standsFor,
+            int slateSize,
+            IntToDoubleFunction importance,
+            long seed) {
+        Utilities lists = users.utilities();
+        latest = (int) number;
+        int[] several = new int[lists.lists()];
+        int found = 0;
+        long entries = start[size];
+        for (int list = 0; list < several.length; list++) {
+            int length = lists.start[list + 1] - lists.start[list];
+            if (length > 1) {
+                several[found++] = list;
+                entries += length;
             }
         }
-        if (load > loadWhenSwept + loadWhenSwept / 4 || newWeight > 0x1p100) {
-            sweep();
+        if (found == 0) {
+            return;
+        }
+        int room = room(slateSize, (double) entries / (size + found));
+        double step = Math.max(1, found / (THINNED * room));
+        double first = step > 1 ? step * Noise.uniform(seed, 0) : 0;
+        for (int taken = 0; first + taken * step < found; taken++) {
+            append(users, several[(int) (first + taken * step)], standsFor * step);
+        }
+        if (size > room) {
+            thin(THINNED * room, importance, Noise.uniform(seed, 1));
         }
     }
 
-    /** Returns the sample, in which a new user weighs 1 unless the capacity has forced thinning. */
-    public WeightedUsers crowd() {
-        User[] kept = new User[size];
-        double[] counted = new double[size];
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            if (priorities[i] >= threshold) {
-                kept[count] = users[i];
-                counted[count++] = (weights[i] > threshold ? weights[i] : threshold) / newWeight;
-            }
+    /** Returns each user's count times the weight of their age. */
+    public double[] weights(IntToDoubleFunction weightOfAge) {
+        double[] weights = new double[size];
+        double weight = 0;
+        for (int u = 0; u < size; u++) {
+            weight = u > 0 && round[u] == round[u - 1] ? weight : weightOfAge.applyAsDouble(latest - round[u]);
+            weights[u] = count[u] * weight;
         }
-        return new WeightedUsers(Arrays.copyOf(kept, count), counted);
+        return weights;
     }
 
-    private void append(User user, double priority) {
-        if (size == users.length) {
-            users = Arrays.copyOf(users, size + size / 2 + 4);
-            weights = Arrays.copyOf(weights, users.length);
-            priorities = Arrays.copyOf(priorities, users.length);
+    /** Zeroes the weights that are under a hundredth of the mean, so that a short memory is also a cheap one. */
+    void dropNegligible(double[] weights) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
         }
-        users[size] = user;
-        weights[size] = newWeight;
-        priorities[size++] = priority;
-        load += user.to + OVERHEAD;
-    }
-
-    private void sweep() {
-        dropBelowThreshold();
-        while (load > capacity && size > 1) {
-            threshold *= 1.125;
-            dropBelowThreshold();
-        }
-        loadWhenSwept = load;
-        if (newWeight > 0x1p100) {
-            for (int i = 0; i < size; i++) {
-                weights[i] *= 0x1p-100;
-                priorities[i] *= 0x1p-100;
-            }
-            newWeight *= 0x1p-100;
-            threshold *= 0x1p-100;
+        for (int u = 0; u < size; u++) {
+            weights[u] = 100.0 * size * weights[u] < sum ? 0 : weights[u];
         }
     }
 
-    private void dropBelowThreshold() {
+    public int entries() {
+        return start[size];
+    }
+
+    /** Items overlap more in long lists, and only their overlap is estimated from the sample. */
+    private static int room(int slateSize, double listLength) {
+        double wanted = Math.max(FEWEST_USERS, USERS_FOR_EACH_ITEM * Math.max(slateSize, listLength));
+        return (int) Math.max(16, Math.min(wanted, MOST_ENTRIES / listLength));
+    }
+
+    private void append(UtilityObjective users, int list, double standsFor) {
+        Utilities lists = users.utilities();
+        int from = lists.start[list];
+        int length = lists.start[list + 1] - from;
+        int at = start[size];
+        if (size == count.length) {
+            count = Arrays.copyOf(count, size + size / 4 + 8);
+            round = Arrays.copyOf(round, count.length);
+            start = Arrays.copyOf(start, count.length + 1);
+        }
+        if (at + length > item.length) {
+            item = Arrays.copyOf(item, at + at / 4 + length + 32);
+            value = Arrays.copyOf(value, item.length);
+        }
+        int[] support = users.support();
+        for (int e = 0; e < length; e++) {
+            item[at + e] = support[lists.item[from + e]];
+            value[at + e] = (float) lists.value[from + e];
+        }
+        round[size] = latest;
+        count[size] = (float) standsFor;
+        start[++size] = at + length;
+    }
+
+    /** One draw serves all users, who then stay at even intervals. That varies less than a draw for each. */
+    private void thin(double target, IntToDoubleFunction importance, double draw) {
+        double[] worth = weights(importance);
+        double bar = bar(worth, target);
+        double credit = draw;
         int kept = 0;
-        for (int i = 0; i < size; i++) {
-            if (priorities[i] >= threshold) {
-                users[kept] = users[i];
-                weights[kept] = weights[i];
-                priorities[kept++] = priorities[i];
-            } else {
-                load -= users[i].to + OVERHEAD;
+        int end = 0;
+        for (int u = 0; u < size; u++) {
+            double chance = worth[u] >= bar ? 1 : worth[u] / bar;
+            credit += chance;
+            if (credit >= 1) {
+                credit--;
+                int length = start[u + 1] - start[u];
+                System.arraycopy(item, start[u], item, end, length);
+                System.arraycopy(value, start[u], value, end, length);
+                round[kept] = round[u];
+                count[kept] = (float) (count[u] / chance);
+                start[kept++] = end;
+                end += length;
             }
         }
-        Arrays.fill(users, kept, size, User.BLANK);
         size = kept;
+        start[size] = end;
+    }
+
+    /** Returns the worth from which a user is sure to stay, if about so many are to stay in all. */
+    private static double bar(double[] worth, double target) {
+        double bar = Double.POSITIVE_INFINITY;
+        for (int before = -1; ; ) {
+            int sure = 0;
+            double rest = 0;
+            for (double one : worth) {
+                sure += one >= bar ? 1 : 0;
+                rest += one >= bar ? 0 : one;
+            }
+            if (sure <= before || sure >= target || rest == 0) {
+                return bar;
+            }
+            before = sure;
+            bar = rest / (target - sure);
+        }
     }
 
     public void sync(Archive archive, int catalogueSize) {
-        users = archive.sync(Arrays.asList(users).subList(0, size), User.BLANK, u -> u.sync(archive, catalogueSize))
-                .toArray(User[]::new);
-        weights = archive.sync(Arrays.copyOf(weights, size));
-        priorities = archive.sync(Arrays.copyOf(priorities, size));
-        size = users.length;
-        load = Arrays.stream(users).mapToLong(user -> user.to + OVERHEAD).sum();
-        loadWhenSwept = archive.sync(loadWhenSwept);
-        newWeight = archive.sync(newWeight);
-        threshold = archive.sync(threshold);
-        boolean sane = newWeight >= 0x1p-20 && newWeight <= 0x1p120 && threshold >= 0;
-        archive.require(sane && weights.length == size && priorities.length == size, "a sample of users is malformed");
-        archive.require(Arrays.stream(priorities).allMatch(Double::isFinite), "a sample of users is malformed");
+        int[] starts = archive.sync(Arrays.copyOf(start, size + 1));
+        int[] items = archive.sync(Arrays.copyOf(item, entries()));
+        float[] values = archive.sync(Arrays.copyOf(value, entries()));
+        float[] counts = archive.sync(Arrays.copyOf(count, size));
+        int[] rounds = archive.sync(Arrays.copyOf(round, size));
+        latest = archive.sync(latest);
+        if (archive.isLoading()) {
+            size = counts.length;
+            start = starts;
+            item = items;
+            value = values;
+            count = counts;
+            round = rounds;
+            archive.require(isSound(catalogueSize), "a sample of users is malformed");
+        }
+    }
+
+    private boolean isSound(int catalogueSize) {
+        boolean sound = start.length == size + 1 && round.length == size && start[0] == 0;
+        sound = sound && start[size] == item.length && value.length == item.length;
+        for (int u = 0; sound && u < size; u++) {
+            sound = start[u] < start[u + 1] && count[u] > 0 && Double.isFinite(count[u]);
+        }
+        for (int e = 0; sound && e < item.length; e++) {
+            sound = item[e] >= 0 && item[e] < catalogueSize && value[e] >= 0 && Float.isFinite(value[e]);
+        }
+        return sound;
     }
 }

@@ -1,6 +1,7 @@
 package io.wolfpack.internal.submodular;
 
 import io.wolfpack.internal.Limits;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.kernel.Kernels;
 import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.state.Archive;
@@ -60,6 +61,24 @@ public final class Utilities {
 
     public double largest() {
         return largest;
+    }
+
+    /** Returns each item's value to all users, times a factor. */
+    public double[] totals(double factor) {
+        double[] scaled = new double[items];
+        Vectors.addTo(factor, totals, scaled);
+        return scaled;
+    }
+
+    /** Returns each item's value to the users who want nothing else, times a factor. */
+    public double[] soleTotals(double factor) {
+        double[] sole = new double[items];
+        for (int user = 0; user < lists(); user++) {
+            if (start[user + 1] - start[user] == 1) {
+                sole[item[start[user]]] += factor * value[start[user]];
+            }
+        }
+        return sole;
     }
 
     /** Returns an item that has the largest value; there must be an entry. */

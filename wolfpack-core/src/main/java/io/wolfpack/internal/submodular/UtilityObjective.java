@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The multilinear extension of facility location or of coverage for one round's users. {@link Kernels#addGradients}
@@ -31,7 +30,6 @@ public final class UtilityObjective implements Objective {
     private final Utilities utilities;
     private final int[] support;
     private final UserModel model;
-    private @Nullable User @Nullable [] copies;
 
     /** {@code support} holds the region's coordinate for each of the round's items. */
     public UtilityObjective(Utilities utilities, int[] support, UserModel model) {
@@ -153,6 +151,29 @@ public final class UtilityObjective implements Objective {
         return at < 0 ? -at - 1 : at;
     }
 
+    /**
+     * Returns a supergradient of the concave relaxation, in which a user takes shares of items, best first, until they
+     * add up to one whole. An item gains what it is worth beyond the one that completes it.
+     */
+    double[] relaxedGradient(double[] x) {
+        double[] gradient = new double[x.length];
+        for (int user = 0; user < utilities.lists(); user++) {
+            int end = utilities.start[user + 1];
+            int last = utilities.start[user];
+            for (double whole = 0; last < end; last++) {
+                whole += x[utilities.item[last]] * chance(last);
+                if (whole >= 1) {
+                    break;
+                }
+            }
+            double completing = last == end ? 0 : utilities.value[last] / chance(last);
+            for (int e = utilities.start[user]; e < last; e++) {
+                gradient[utilities.item[e]] += utilities.value[e] - completing * chance(e);
+            }
+        }
+        return gradient;
+    }
+
     /** Returns what each item of the support adds to all the others. */
     public double[] marginalGains() {
         double[] all = new double[support.length];
@@ -181,35 +202,15 @@ public final class UtilityObjective implements Objective {
         return new UtilityObjective(utilities.sync(archive, coordinates.length), coordinates, model.sync(archive));
     }
 
-    /** Returns one user with arrays of their own, so that remembering them does not keep the round alive. */
-    public User copyOfUser(int user) {
-        if (copies == null) {
-            copies = new @Nullable User[utilities.lists()];
-        }
-        User copy = copies[user];
-        if (copy == null) {
-            int from = utilities.start[user];
-            int to = utilities.start[user + 1];
-            copy = new User(coordinates(from, to), Arrays.copyOfRange(utilities.value, from, to), 0, to - from);
-            copies[user] = copy;
-        }
-        return copy;
-    }
-
     /** Adds every user to a list, as views of the round. */
     public void addUsers(List<User> users) {
-        int[] items = coordinates(0, utilities.entries());
+        int[] items = new int[utilities.entries()];
+        for (int e = 0; e < items.length; e++) {
+            items[e] = support[utilities.item[e]];
+        }
         for (int user = 0; user < utilities.lists(); user++) {
             users.add(new User(items, utilities.value, utilities.start[user], utilities.start[user + 1]));
         }
-    }
-
-    private int[] coordinates(int from, int to) {
-        int[] coordinates = new int[to - from];
-        for (int e = from; e < to; e++) {
-            coordinates[e - from] = support[utilities.item[e]];
-        }
-        return coordinates;
     }
 
     private double chance(int entry) {

@@ -66,22 +66,22 @@ class SearchTest {
     }
 
     @Test
-    void aSampleStaysBoundedAndWeighsAsMuchAsTheDiscountedPast() {
+    void aSampleStaysBoundedAndServesAWeightingChosenLater() {
         UtilityObjective f = round(20, false);
-        double mean = 0;
-        double exact = 0;
-        for (int seed = 0; seed < 30; seed++) {
-            UserSample sample = new UserSample(2000);
-            exact = 0;
-            for (int round = 0; round < 3000; round++) {
-                sample.add(f, 0.95, 10_000L * seed + round);
-                exact = 0.95 * exact + f.utilities().lists();
-            }
-            WeightedUsers crowd = sample.crowd();
-            assertThat(crowd.users().length).isBetween(100, 250);
-            mean += Arrays.stream(crowd.weights(), 0, crowd.users().length).sum() / 30;
+        UserSample sample = new UserSample();
+        for (int round = 1; round <= 3000; round++) {
+            sample.add(round, f, 1, 3, age -> 1.0 / (1 + age), round);
         }
-        assertThat(mean).isCloseTo(exact, withinPercentage(5));
+        long several = IntStream.range(0, f.utilities().lists())
+                .filter(user -> f.utilities().start[user + 1] - f.utilities().start[user] > 1)
+                .count();
+        assertThat(sample.size).isBetween(1500, 2048);
+        for (double discount : new double[] {0.5, 0.99, 0.9999}) {
+            double exact = several * (1 - Math.pow(discount, 3000)) / (1 - discount);
+            assertThat(Arrays.stream(sample.weights(age -> Math.pow(discount, age)))
+                            .sum())
+                    .isCloseTo(exact, withinPercentage(2));
+        }
     }
 
     private SubmodularFunction function(UtilityObjective f, boolean coverage) {
