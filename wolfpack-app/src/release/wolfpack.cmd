@@ -10,7 +10,8 @@ for /f "tokens=2 delims=.- " %%v in ('call "%JAVA%" --version 2^>nul') do if not
 if not defined MAJOR goto install
 if %MAJOR% lss 17 goto install
 
-"%JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0..\lib\wolfpack-app.jar" %*
+rem The JVM logs to standard output unless told otherwise, which would spoil --json.
+"%JAVA%" -Xlog:disable -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0..\lib\wolfpack-app.jar" %*
 exit /b %errorlevel%
 
 :install

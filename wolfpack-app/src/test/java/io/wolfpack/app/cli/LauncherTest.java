@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the launcher in a mock checkout, with a Java that prints its arguments and a Maven that counts its builds. */
+/** Runs the launcher in a mock checkout, with a Java that prints its arguments and a Maven that counts its builds.
+ * There is no {@code ln}, as some file systems have no links. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     @TempDir
@@ -47,7 +51,7 @@ class LauncherTest {
                 mkdir -p wolfpack-app/target/lib
                 touch wolfpack-app/target/wolfpack-app.jar wolfpack-app/target/lib/library.jar
                 """);
-        for (String tool : "bash find mkdir rm mv cp ln touch readlink sleep cat tee".split(" ")) {
+        for (String tool : "bash find mkdir rm mv cp touch readlink sleep cat tee".split(" ")) {
             Path real = Stream.of(System.getenv("PATH").split(":"))
                     .map(each -> Path.of(each, tool))
                     .filter(Files::isExecutable)
@@ -84,9 +88,30 @@ class LauncherTest {
     void aKilledBuildsLockIsTakenOver() throws Exception {
         Process ended = new ProcessBuilder("true").start();
         ended.waitFor();
-        Files.createSymbolicLink(
-                Files.createDirectory(checkout.resolve("target")).resolve("launcher.lock"), Path.of("" + ended.pid()));
+        script(checkout.resolve("target/launcher.lock"), ended.pid() + "\n");
         assertThat(Cli.complete(launcher("slate")).status()).isZero();
+    }
+
+    @Test
+    @Timeout(30)
+    void aLockThatCannotBeMadeIsReported() throws Exception {
+        Files.createDirectories(checkout.resolve("target/launcher.lock"));
+        assertFails("launcher.lock cannot be made");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21.0.1, -XX:SharedArchiveFile=", "25, -XX:AOTCache="})
+    void usesItsJavasKindOfArchiveUnlessTheUserChoseOne(String version, String option) throws Exception {
+        script(folder.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
+        script(folder.resolve("jdk/bin/java"), """
+                #!/bin/sh
+                printf '%s\\n' "$@"
+                for word; do case $word in -XX:*/archive) echo classes >"${word#*=}";; esac; done
+                """);
+        assertThat(Cli.complete(launcher("slate")).out()).contains(option);
+        ProcessBuilder own = launcher("slate");
+        own.environment().put("JAVA_OPTS", "-Xshare:off");
+        assertThat(Cli.complete(own).out()).doesNotContain(option);
     }
 
     @Test
