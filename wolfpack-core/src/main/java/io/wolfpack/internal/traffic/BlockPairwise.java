@@ -13,7 +13,7 @@ import java.util.function.DoubleConsumer;
  */
 public record BlockPairwise(double gap, int iterationLimit, DoubleConsumer progress) {
     /** The steps aim at this share of the gap, since the next sweep's paths would undo finer work. */
-    private static final double SHARE_OF_GAP = 0.05;
+    private static final double SHARE_OF_GAP = 0.003;
 
     /** After so many iterations without a smaller gap, rounding has the last word. */
     private static final int PATIENCE = 30;
@@ -21,31 +21,27 @@ public record BlockPairwise(double gap, int iterationLimit, DoubleConsumer progr
     /** A routing, its flows summed afresh, and the gap that the oracle measured at exactly those. */
     public record Solved(Routing routing, double[] flow, double gap, int iterations) {}
 
-    /** Leaves the start as it is. */
+    /** Leaves the start as it is, and refuses trips that no path can carry. */
     public Solved solve(Routings region, Bpr costs, Routing start) {
-        Routing routing = start;
+        Routing routing = region.completed(start, () -> costs.costs(region.flows(start)));
         double smallest = Double.POSITIVE_INFINITY;
         int smallestAt = 0;
-        int iterations = 0;
-        while (true) {
+        for (int iterations = 0; ; iterations++) {
             double[] flow = region.flows(routing);
             double[] cost = costs.costs(flow);
             Sweep sweep = new Sweep(region, routing, cost);
-            if (!sweep.placedTrips()) {
-                double paid = Vectors.dot(flow, cost);
-                double reached = paid == 0 ? 0 : Math.max(0, 1 - sweep.least() / paid);
-                progress.accept(reached);
-                if (reached < smallest) {
-                    smallest = reached;
-                    smallestAt = iterations;
-                }
-                if (reached <= gap || iterations == iterationLimit || iterations == smallestAt + PATIENCE) {
-                    return new Solved(routing, flow, reached, iterations);
-                }
-                new PairwiseSteps(costs, flow, cost)
-                        .equalize(sweep.choices(), Math.max(SHARE_OF_GAP * reached, gap / 4) * sweep.least());
-                iterations++;
+            double paid = Vectors.dot(flow, cost);
+            double reached = paid == 0 ? 0 : Math.max(0, 1 - sweep.least() / paid);
+            progress.accept(reached);
+            if (reached < smallest) {
+                smallest = reached;
+                smallestAt = iterations;
             }
+            if (reached <= gap || iterations == iterationLimit || iterations == smallestAt + PATIENCE) {
+                return new Solved(routing, flow, reached, iterations);
+            }
+            new PairwiseSteps(costs, flow, cost)
+                    .equalize(sweep.choices(), Math.max(SHARE_OF_GAP * reached, gap / 10) * sweep.least());
             routing = sweep.routing();
         }
     }

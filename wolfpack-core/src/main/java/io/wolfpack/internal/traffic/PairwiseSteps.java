@@ -5,8 +5,8 @@ package io.wolfpack.internal.traffic;
  * use to the cheapest. Each step sees the costs that the last one left. Not safe to share between threads.
  */
 final class PairwiseSteps {
-    private static final int FULL_PASSES = 10;
-    private static final int SHORT_PASSES = 8;
+    private static final int FULL_PASSES = 20;
+    private static final int SHORT_PASSES = 10;
     private static final int MOST_HALVINGS = 60;
 
     /** Until a link's flow has moved by this share, its cost follows the tangent, which spares most powers. */

@@ -19,6 +19,16 @@ public record Paths(int[] firstPath, int[] firstLink, int[] links, double[] flow
         return Arrays.copyOfRange(links, firstLink[path], firstLink[path + 1]);
     }
 
+    /** Returns the first destination that has no path, or -1. */
+    int firstWithout() {
+        for (int d = 0; d + 1 < firstPath.length; d++) {
+            if (firstPath[d] == firstPath[d + 1]) {
+                return d;
+            }
+        }
+        return -1;
+    }
+
     double cost(int path, double[] costs) {
         double sum = 0;
         for (int i = firstLink[path], last = firstLink[path + 1]; i < last; i++) {

@@ -37,7 +37,9 @@ public record Routing(List<Paths> paths) {
             return number -> {
                 Origin origin = to.origins.get(number);
                 int old = oldNode[origin.node()] < 0 ? -1 : oldOrigin[oldNode[origin.node()]];
-                if (old >= 0) {
+                if (from.graph == to.graph && old >= 0 && isUntouched(paths.get(old), from.origins.get(old), origin, to)) {
+                    moved[number] = paths.get(old);
+                } else if (old >= 0) {
                     Paths renumbered = renumbered(paths.get(old), newLink);
                     for (int d = 0; d < origin.destinations().length; d++) {
                         int end = origin.destinations()[d];
@@ -70,6 +72,10 @@ public record Routing(List<Paths> paths) {
                     carries(region, synced.get(origin), region.origins.get(origin)), "its paths do not fit its trips");
         }
         return new Routing(synced);
+    }
+
+    private static boolean isUntouched(Paths paths, Origin before, Origin now, Routings region) {
+        return before.equals(now) && (region.closed.isEmpty() || Arrays.stream(paths.links()).noneMatch(region.closed::get));
     }
 
     private static Paths renumbered(Paths old, int[] newLink) {

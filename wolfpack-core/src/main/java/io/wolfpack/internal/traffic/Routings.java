@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Every way to route all trips; a coordinate is a link's flow. The oracle is one shortest-path tree for each origin.
@@ -50,8 +52,48 @@ public final class Routings implements Region {
         double largest = Vectors.largestMagnitude(cost);
         // An exact scaling, so that no path's cost overflows.
         Vectors.scale(Math.scalb(1.0, -Math.getExponent(largest)), cost);
-        Sweep sweep = new Sweep(this, Routing.none(this), largest == 0 ? emptyCosts : cost);
-        return Decision.of(flows(sweep.routing()));
+        return Decision.of(flows(completed(Routing.none(this), () -> largest == 0 ? emptyCosts : cost)));
+    }
+
+    /** Puts the trips of each pair that has no path on its shortest, and refuses those that no path can carry. */
+    Routing completed(Routing start, Supplier<double[]> cost) {
+        Paths[] paths = start.paths().toArray(new Paths[0]);
+        int[] lacking = IntStream.range(0, paths.length)
+                .filter(origin -> paths[origin].firstWithout() >= 0)
+                .toArray();
+        if (lacking.length == 0) {
+            return start;
+        }
+        Shortcuts shortcuts = shortcuts(cost.get());
+        Workers.run(threads, lacking.length, () -> {
+            Tree tree = new Tree(shortcuts);
+            Paths.Builder builder = new Paths.Builder();
+            return task -> paths[lacking[task]] = completed(origins.get(lacking[task]), paths[lacking[task]], tree, builder);
+        });
+        for (int number : lacking) {
+            int unreached = paths[number].firstWithout();
+            if (unreached >= 0) {
+                Origin origin = origins.get(number);
+                throw new IllegalArgumentException("there are trips from '" + graph.names.get(origin.node()) + "' to '"
+                        + graph.names.get(origin.destinations()[unreached]) + "', but no path leads there");
+            }
+        }
+        return new Routing(List.of(paths));
+    }
+
+    private Paths completed(Origin origin, Paths old, Tree tree, Paths.Builder builder) {
+        tree.growFrom(origin.node());
+        for (int d = 0; d < origin.destinations().length; d++) {
+            for (int path = old.firstPath()[d]; path < old.firstPath()[d + 1]; path++) {
+                builder.add(old.links(), old.firstLink()[path], old.firstLink()[path + 1], old.flow()[path]);
+            }
+            int end = graph.arrival[origin.destinations()[d]];
+            if (old.firstPath()[d] == old.firstPath()[d + 1] && tree.costTo(end) < Double.POSITIVE_INFINITY) {
+                builder.add(tree.path, 0, tree.trace(end), origin.trips()[d]);
+            }
+            builder.endDestination(origin.trips()[d]);
+        }
+        return builder.build();
     }
 
     /** Returns, for any node, its least cost to each of the targets: infinite without a path, and 0 to itself. */

@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 
 /**
  * One call of the oracle, kept apart by pair of zones. Paths without flow are dropped, and each pair gains its shortest
- * path if that is new: with no flow, or with all its trips if it had no path.
+ * path, with no flow, if that is new.
  */
 final class Sweep {
     /** Costs that differ by a smaller share are equal but for the order of their sums. */
@@ -20,15 +20,9 @@ final class Sweep {
     private final Result[] results;
 
     /** What was found for one origin. */
-    private static final class Result {
-        final List<Choice> choices = new ArrayList<>();
-        Paths paths = Paths.none(0);
-        double least;
-        boolean placedTrips;
-        int unreached = -1;
-    }
+    private record Result(Paths paths, List<Choice> choices, double least) {}
 
-    /** Refuses trips that no path can carry. */
+    /** Takes a routing in which every pair has a path. */
     Sweep(Routings region, Routing before, double[] cost) {
         this.region = region;
         this.before = before;
@@ -36,22 +30,10 @@ final class Sweep {
         shortcuts = region.shortcuts(cost);
         results = new Result[region.origins.size()];
         Workers.run(region.threads, results.length, Worker::new);
-        for (int number = 0; number < results.length; number++) {
-            if (results[number].unreached >= 0) {
-                Graph graph = region.graph;
-                throw new IllegalArgumentException("there are trips from '"
-                        + graph.names.get(region.origins.get(number).node()) + "' to '"
-                        + graph.names.get(results[number].unreached) + "', but no path leads there");
-            }
-        }
     }
 
     Routing routing() {
-        List<Paths> paths = new ArrayList<>();
-        for (Result result : results) {
-            paths.add(result.paths);
-        }
-        return new Routing(paths);
+        return new Routing(Arrays.stream(results).map(Result::paths).toList());
     }
 
     /** Returns the pairs with several paths, whose flows are those of {@link #routing}. */
@@ -65,21 +47,7 @@ final class Sweep {
 
     /** Returns the cost of all trips on shortest paths. */
     double least() {
-        double sum = 0;
-        for (Result result : results) {
-            sum += result.least;
-        }
-        return sum;
-    }
-
-    /** Returns whether some pair had no path, so that the flows have changed. */
-    boolean placedTrips() {
-        for (Result result : results) {
-            if (result.placedTrips) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(results).mapToDouble(Result::least).sum();
     }
 
     private final class Worker implements IntConsumer {
@@ -90,41 +58,43 @@ final class Sweep {
         @Override
         public void accept(int number) {
             Origin origin = region.origins.get(number);
-            Result result = new Result();
+            Paths old = before.paths().get(number);
             tree.growFrom(origin.node());
+            double least = 0;
             for (int d = 0; d < origin.destinations().length; d++) {
-                renew(origin, d, before.paths().get(number), result);
+                least += origin.trips()[d] * renew(old, d, region.graph.arrival[origin.destinations()[d]]);
+                builder.endDestination(origin.trips()[d]);
             }
             Paths paths = builder.build();
-            for (int d = 0; d < origin.destinations().length; d++) {
-                if (paths.firstPath()[d + 1] - paths.firstPath()[d] > 1) {
-                    result.choices.add(choice(paths, paths.firstPath()[d], paths.firstPath()[d + 1]));
-                }
-            }
-            result.paths = paths;
-            results[number] = result;
+            results[number] = new Result(paths, choices(paths), least);
         }
 
-        private void renew(Origin origin, int d, Paths old, Result result) {
-            int end = region.graph.arrival[origin.destinations()[d]];
-            double trips = origin.trips()[d];
+        /** Returns the cost of the pair's shortest path. */
+        private double renew(Paths old, int d, int end) {
             double shortest = tree.costTo(end);
-            double known = Double.POSITIVE_INFINITY;
+            double enough = shortest * (1 + ROUNDING);
+            boolean known = false;
             for (int path = old.firstPath()[d]; path < old.firstPath()[d + 1]; path++) {
                 if (old.flow()[path] > 0) {
-                    known = Math.min(known, old.cost(path, cost));
+                    known = known || old.cost(path, cost) <= enough;
                     builder.add(old.links(), old.firstLink()[path], old.firstLink()[path + 1], old.flow()[path]);
                 }
             }
-            if (shortest == Double.POSITIVE_INFINITY) {
-                result.unreached = origin.destinations()[d];
-            } else if (known > shortest * (1 + ROUNDING)) {
-                boolean first = known == Double.POSITIVE_INFINITY;
-                builder.add(tree.path, 0, tree.trace(end), first ? trips : 0);
-                result.placedTrips |= first;
+            if (!known) {
+                builder.add(tree.path, 0, tree.trace(end), 0);
             }
-            builder.endDestination(trips);
-            result.least += trips * shortest;
+            return shortest;
+        }
+
+        private List<Choice> choices(Paths paths) {
+            List<Choice> choices = new ArrayList<>();
+            int[] firstPath = paths.firstPath();
+            for (int d = 0; d + 1 < firstPath.length; d++) {
+                if (firstPath[d + 1] - firstPath[d] > 1) {
+                    choices.add(choice(paths, firstPath[d], firstPath[d + 1]));
+                }
+            }
+            return choices;
         }
 
         private Choice choice(Paths paths, int first, int last) {
@@ -149,9 +119,8 @@ final class Sweep {
             int[] kept = tree.path;
             int length = 0;
             for (int i = paths.firstLink()[path], end = paths.firstLink()[path + 1]; i < end; i++) {
-                if (uses[links[i]] < all) {
-                    kept[length++] = links[i];
-                }
+                kept[length] = links[i];
+                length += (uses[links[i]] - all) >>> 31;
             }
             return Arrays.copyOf(kept, length);
         }

@@ -1,6 +1,7 @@
 package io.wolfpack.internal.traffic;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 
 /**
@@ -18,6 +19,7 @@ final class Tree {
     private final boolean[] settled;
     private final int[] stack;
     private final int[] placeInPath;
+    private final BitSet above = new BitSet();
     private int origin;
 
     private record Label(double cost, int rank) implements Comparable<Label> {
@@ -45,10 +47,15 @@ final class Tree {
         Arrays.fill(settled, false);
         int start = hierarchy.rank[vertex];
         cost[start] = 0;
-        for (int r = start; r < hierarchy.core; r++) {
-            if (cost[r] < Double.POSITIVE_INFINITY) {
-                climb(r);
+        above.clear();
+        markAbove(start);
+        if (start < hierarchy.ends) {
+            for (int edge = hierarchy.first[start]; edge < hierarchy.first[start + 1]; edge++) {
+                markAbove(hierarchy.upper[edge]);
             }
+        }
+        for (int r = above.nextSetBit(0); r >= 0; r = above.nextSetBit(r + 1)) {
+            climb(r);
         }
         if (hierarchy.core < cost.length) {
             searchCore();
@@ -105,14 +112,22 @@ final class Tree {
         return length + 1;
     }
 
+    /** The neighbours above a vertex were all joined, so they lie on the chain of each one's lowest neighbour above. */
+    private void markAbove(int rank) {
+        int[] first = hierarchy.first;
+        for (int r = rank; r < hierarchy.core && !above.get(r) && first[r] < first[r + 1]; r = hierarchy.upper[first[r]]) {
+            above.set(r);
+        }
+    }
+
     private void climb(int r) {
         double here = cost[r];
         for (int edge = hierarchy.first[r]; edge < hierarchy.first[r + 1]; edge++) {
-            int above = hierarchy.upper[edge];
+            int upper = hierarchy.upper[edge];
             double there = here + shortcuts.up[edge];
-            if (there < cost[above]) {
-                cost[above] = there;
-                via[above] = 2 * edge;
+            if (there < cost[upper]) {
+                cost[upper] = there;
+                via[upper] = 2 * edge;
             }
         }
     }
@@ -141,7 +156,7 @@ final class Tree {
         }
     }
 
-    /** The neighbours above a vertex were all joined, so they lie on the chain of each one's lowest neighbour above. */
+    /** Descends the chain above a vertex, as far as that has not been done. */
     private void settle(int rank) {
         int[] first = hierarchy.first;
         int height = 0;
