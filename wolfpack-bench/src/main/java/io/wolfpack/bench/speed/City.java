@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 /** A published road network, and a referee for flows on it that uses Dijkstra's algorithm with a binary heap. */
 final class City {
     final String name;
+    final Roads.Builder builder;
     final Roads roads;
     final int firstThroughNode;
 
@@ -44,9 +45,9 @@ final class City {
         String network = stem + "_net.tntp";
         String demand = stem + "_trips.tntp";
         arguments = List.of(network, demand, "--toll-weight=" + toll, "--distance-weight=" + distance);
-        roads = new RoadFiles(ReadOptions.DEFAULTS, toll, distance, note -> {})
-                .read(Input.of(network), Input.of(demand), Map.of())
-                .build();
+        builder = new RoadFiles(ReadOptions.DEFAULTS, toll, distance, note -> {})
+                .read(Input.of(network), Input.of(demand), Map.of());
+        roads = builder.build();
         Matcher first = Pattern.compile("<FIRST THRU NODE>\\s*(\\d+)").matcher(Files.readString(Path.of(network)));
         firstThroughNode = first.find() ? Integer.parseInt(first.group(1)) : 1;
         Assignment.equilibrium()
