@@ -23,6 +23,7 @@ public final class Main {
             new Row("RefitSpeed", HEAP),
             new Row("FlowOracle", HEAP),
             new Row("LpOracle", HEAP),
+            new Row("TrafficSpeed", "512m"),
             new Row("CompletionSpeed", HEAP),
             new Row("ShownSpeed", HEAP),
             new Row("CommandSpeed", HEAP),

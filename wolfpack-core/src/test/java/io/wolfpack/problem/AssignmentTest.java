@@ -85,7 +85,8 @@ class AssignmentTest {
             double[] costs =
                     random.ints(town.links.size(), 0, most).asDoubleStream().toArray();
             double[] direction = Arrays.stream(costs).map(cost -> -cost).toArray();
-            List<Double> flows = Arrays.stream(roads.region().bestVertex(direction).toArray())
+            List<Double> flows = Arrays.stream(
+                            roads.region().bestVertex(direction).toArray())
                     .boxed()
                     .toList();
             assertThat(town.gap(flows, costs)).isZero();

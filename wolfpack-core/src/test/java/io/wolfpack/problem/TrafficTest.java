@@ -99,7 +99,10 @@ class TrafficTest {
             Stream.of(works, works, works).forEach(traffic::observe);
             Files.write(fixture("traffic", SavedState.formatVersion()), bytes(traffic));
             try (OutputStream out = Files.newOutputStream(fixture("assignment", SavedState.formatVersion()))) {
-                Assignment.equilibrium().withGap(1e-12).solve(AssignmentTest.braess()).save(out);
+                Assignment.equilibrium()
+                        .withGap(1e-12)
+                        .solve(AssignmentTest.braess())
+                        .save(out);
             }
         }
         for (int version = FIRST_VERSION; version <= SavedState.formatVersion(); version++) {

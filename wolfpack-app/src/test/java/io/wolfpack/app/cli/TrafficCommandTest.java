@@ -27,8 +27,10 @@ class TrafficCommandTest {
     void writeTown() throws IOException {
         town = List.of(
                 "traffic",
-                file("links.csv", "from,to,capacity,free_flow_time,b,power\nhome,work,10,10,1,1\n"
-                        + "home,=<mill>,4,4,1,1\n=<mill>,work,0,2,0,0\n"),
+                file(
+                        "links.csv",
+                        "from,to,capacity,free_flow_time,b,power\nhome,work,10,10,1,1\n"
+                                + "home,=<mill>,4,4,1,1\n=<mill>,work,0,2,0,0\n"),
                 file("trips.csv", "origin,destination,trips\nhome,work,8\n"));
     }
 
@@ -54,7 +56,8 @@ class TrafficCommandTest {
     void aSavedSolutionIsChangedAndSolvedAgain() throws IOException {
         Path saved = out("today");
         Cli.succeed(town, "--save", saved);
-        assertThat(total("traffic", "--start", saved, "--close", "home", "work")).isCloseTo(8 * 14, within(1e-6));
+        assertThat(total("traffic", "--start", saved, "--close", "home", "work"))
+                .isCloseTo(8 * 14, within(1e-6));
         assertThat(total("traffic", "--start", saved, "--widen", "home", "=<mill>", 4))
                 .isCloseTo(8 * 8, within(1e-6));
         assertThat(total("traffic", "--start", saved, "--scale-trips", 2)).isCloseTo(16 * 16, within(1e-6));

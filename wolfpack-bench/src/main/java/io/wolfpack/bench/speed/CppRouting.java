@@ -40,8 +40,8 @@ record CppRouting(double seconds, List<Double> flows) {
                     + link.capacity() + "," + (delay == 0 ? "1e-100,1" : delay / time + "," + link.power()));
         }
         List<String> trips = new ArrayList<>(List.of("from,to,trips"));
-        city.trips.forEach((origin, row) ->
-                row.forEach((destination, count) -> trips.add(origin + "," + arrival(city, destination) + "," + count)));
+        city.trips.forEach((origin, row) -> row.forEach(
+                (destination, count) -> trips.add(origin + "," + arrival(city, destination) + "," + count)));
         List<Path> files = List.of(written(SCRIPT.lines().toList()), written(links), written(trips));
         try {
             List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("RSCRIPT", "Rscript")));

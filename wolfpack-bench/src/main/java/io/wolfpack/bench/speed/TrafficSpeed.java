@@ -64,13 +64,21 @@ public final class TrafficSpeed {
         String gaps = format("; gaps recomputed, %.1e and %.1e", city.gap(ourFlows), city.gap(peerFlows));
         String against = "cppRouting's Algorithm B";
         return List.of(
-                row(city.name + ", the command's solve on one thread", against, new Duel(median(cold), median(peer)), 5, gaps),
+                row(
+                        city.name + ", the command's solve on one thread",
+                        against,
+                        new Duel(median(cold), median(peer)),
+                        5,
+                        gaps),
                 row(city.name + ", the same in a warm JVM", against, new Duel(warm, median(peer)), 5, ""));
     }
 
     private static Ratio threads(City city) {
         Duel duel = Duel.of(1, 7, () -> fromNothing(city, SOLVER.withThreads(2)), () -> fromNothing(city, SOLVER));
-        if (!SOLVER.withThreads(2).solve(city.roads).flows().equals(SOLVER.solve(city.roads).flows())) {
+        if (!SOLVER.withThreads(2)
+                .solve(city.roads)
+                .flows()
+                .equals(SOLVER.solve(city.roads).flows())) {
             throw new IllegalStateException("two threads routed differently");
         }
         return row(city.name + ", two threads", "one thread", duel, 1.5, "; the same flows to the bit");
@@ -91,16 +99,22 @@ public final class TrafficSpeed {
         Assignment start = SOLVER.solve(city.roads);
         List<Double> flows = start.flows();
         List<Integer> used = new ArrayList<>(IntStream.range(0, flows.size())
-                .filter(link -> flows.get(link) > 0 && city.roads.links().get(link).freeFlowTime() > 0)
+                .filter(link ->
+                        flows.get(link) > 0 && city.roads.links().get(link).freeFlowTime() > 0)
                 .boxed()
                 .toList());
         Collections.shuffle(used, new Random(1));
         List<Duel> duels = new ArrayList<>();
         for (int next = 0; duels.size() < CHANGES; next++) {
             int link = used.get(next);
-            Roads closed = city.roads.withLink(link, city.roads.links().get(link).closed());
+            Roads closed =
+                    city.roads.withLink(link, city.roads.links().get(link).closed());
             try {
-                duels.add(Duel.of(0, 1, () -> SOLVER.solve(closed, start).gap(), () -> SOLVER.solve(closed).gap()));
+                duels.add(Duel.of(
+                        0,
+                        1,
+                        () -> SOLVER.solve(closed, start).gap(),
+                        () -> SOLVER.solve(closed).gap()));
             } catch (IllegalArgumentException cutOff) {
                 // It was some zone's only way.
             }
@@ -109,7 +123,8 @@ public final class TrafficSpeed {
         String range = format(
                 "; the median of %d links, from %.1fx to %.1fx",
                 CHANGES, duels.get(0).ratio(), duels.get(CHANGES - 1).ratio());
-        return row(city.name + ", solved again after a closure", "solving from nothing", duels.get(CHANGES / 2), 3, range);
+        return row(
+                city.name + ", solved again after a closure", "solving from nothing", duels.get(CHANGES / 2), 3, range);
     }
 
     /** Roads keep their contraction, so each solve is given new ones. Building those is counted too. */
@@ -118,7 +133,8 @@ public final class TrafficSpeed {
     }
 
     private static Ratio row(String work, String against, Duel duel, double target, String more) {
-        return new Ratio(work, against, duel.ratio(), target, format("%.3f s against %.3f s", duel.ours(), duel.peer()) + more);
+        return new Ratio(
+                work, against, duel.ratio(), target, format("%.3f s against %.3f s", duel.ours(), duel.peer()) + more);
     }
 
     private static double median(List<Double> times) {

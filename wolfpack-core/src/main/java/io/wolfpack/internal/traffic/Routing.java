@@ -37,7 +37,9 @@ public record Routing(List<Paths> paths) {
             return number -> {
                 Origin origin = to.origins.get(number);
                 int old = oldNode[origin.node()] < 0 ? -1 : oldOrigin[oldNode[origin.node()]];
-                if (from.graph == to.graph && old >= 0 && isUntouched(paths.get(old), from.origins.get(old), origin, to)) {
+                if (from.graph == to.graph
+                        && old >= 0
+                        && isUntouched(paths.get(old), from.origins.get(old), origin, to)) {
                     moved[number] = paths.get(old);
                 } else if (old >= 0) {
                     Paths renumbered = renumbered(paths.get(old), newLink);
@@ -75,7 +77,8 @@ public record Routing(List<Paths> paths) {
     }
 
     private static boolean isUntouched(Paths paths, Origin before, Origin now, Routings region) {
-        return before.equals(now) && (region.closed.isEmpty() || Arrays.stream(paths.links()).noneMatch(region.closed::get));
+        return before.equals(now)
+                && (region.closed.isEmpty() || Arrays.stream(paths.links()).noneMatch(region.closed::get));
     }
 
     private static Paths renumbered(Paths old, int[] newLink) {

@@ -68,7 +68,8 @@ public final class Routings implements Region {
         Workers.run(threads, lacking.length, () -> {
             Tree tree = new Tree(shortcuts);
             Paths.Builder builder = new Paths.Builder();
-            return task -> paths[lacking[task]] = completed(origins.get(lacking[task]), paths[lacking[task]], tree, builder);
+            return task ->
+                    paths[lacking[task]] = completed(origins.get(lacking[task]), paths[lacking[task]], tree, builder);
         });
         for (int number : lacking) {
             int unreached = paths[number].firstWithout();

@@ -115,7 +115,9 @@ final class Tree {
     /** The neighbours above a vertex were all joined, so they lie on the chain of each one's lowest neighbour above. */
     private void markAbove(int rank) {
         int[] first = hierarchy.first;
-        for (int r = rank; r < hierarchy.core && !above.get(r) && first[r] < first[r + 1]; r = hierarchy.upper[first[r]]) {
+        for (int r = rank;
+                r < hierarchy.core && !above.get(r) && first[r] < first[r + 1];
+                r = hierarchy.upper[first[r]]) {
             above.set(r);
         }
     }

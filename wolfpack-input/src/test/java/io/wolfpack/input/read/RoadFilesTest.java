@@ -71,8 +71,8 @@ class RoadFilesTest {
                 text -> text.replace("\n", "\r").strip(),
                 text -> text.replace(";", " ").replace('\t', '\u00a0'),
                 text -> text.replace("~ from to capacity", "from to capacity").replace("Origin", "ORIGIN"));
-        forms.forEach(form ->
-                assertThat(read(form.apply(NETWORK), form.apply(TRIPS))).isEqualTo(roads));
+        forms.forEach(
+                form -> assertThat(read(form.apply(NETWORK), form.apply(TRIPS))).isEqualTo(roads));
         assertThat(read(Input.of("wide", NETWORK.getBytes(UTF_16)), input(TRIPS), Map.of()))
                 .isEqualTo(roads);
         assertThat(notes).noneMatch(note -> note.contains("Warning"));
@@ -112,7 +112,9 @@ class RoadFilesTest {
     @Test
     void damagedTntpIsRefusedClearlyOrSolved() {
         Random random = new Random(1);
-        String[] pieces = {"", ";", ":", "~", "<", ">", "\n", "-", ".", "0", "9", "e9", "e-99", "Origin", "\0", "inf", " "};
+        String[] pieces = {
+            "", ";", ":", "~", "<", ">", "\n", "-", ".", "0", "9", "e9", "e-99", "Origin", "\0", "inf", " "
+        };
         int solved = 0;
         for (int trial = 0; trial < 4000; trial++) {
             StringBuilder[] files = {new StringBuilder(NETWORK), new StringBuilder(TRIPS)};
@@ -136,7 +138,8 @@ class RoadFilesTest {
 
     @Test
     void tablesGiveTheSameRoadsByNameOrByPlace() {
-        String rows = "4,2,100,3,0.15,4,2,10\n1,4,0,0,0,0,0,0\n4.0,2,50,5,1,0.5,4,\n1,3,9,1,,,1,0\n3,2,9,1,0.15,4,1,0\n";
+        String rows =
+                "4,2,100,3,0.15,4,2,10\n1,4,0,0,0,0,0,0\n4.0,2,50,5,1,0.5,4,\n1,3,9,1,,,1,0\n3,2,9,1,0.15,4,1,0\n";
         String header = "From,To,Capacity (veh/h),Free Flow Time,B,Power,Length,Toll\n";
         Roads roads = expected().build();
         assertThat(read(header + rows, "origin,destination,trips\n1,2,10\n1,3,0.5\n1,2,2.5\n"))
