@@ -19,6 +19,7 @@ final class DelimitedRows implements Rows {
     private int next;
     private int limit;
     private long line = 1;
+    private int width;
 
     DelimitedRows(InputStream in, Separator separator, Input.@Nullable Content content) {
         this.in = in;
@@ -35,11 +36,13 @@ final class DelimitedRows implements Rows {
         row.clear(line);
         if (!splitSimple(row)) {
             row.clear(line);
+            boolean whole = isWholeLine();
             boolean more = true;
             while (more) {
-                more = readCell(row);
+                more = readCell(row, whole);
             }
         }
+        width = row.count > 1 ? row.count : width;
         if (take() == '\r' && peek() == '\n') {
             next++;
         }
@@ -76,11 +79,70 @@ final class DelimitedRows implements Rows {
         return false;
     }
 
+    /**
+     * Tells whether the coming line is a row as it stands. Most writers of tabs and pipes quote nothing, so a quote may
+     * be an inch mark. If this line and the next each have the table's width, it hides no separator and no line break.
+     */
+    private boolean isWholeLine() throws IOException {
+        if (separator != Separator.TAB && separator != Separator.PIPE && separator != Separator.COLONS) {
+            return false;
+        }
+        lookAhead();
+        int wanted = width;
+        int at = next;
+        // The first row has none above it to give the width, so it takes one more below.
+        for (int lines = width == 0 ? 3 : 2; lines > 0 && at < limit; lines--) {
+            int cells = 1;
+            for (; at < limit && !endsLine(buffer[at] & 0xff); at++) {
+                if (separates(at)) {
+                    cells++;
+                    at += separator.symbol.length() - 1;
+                }
+            }
+            wanted = wanted == 0 ? cells : wanted;
+            if (cells != wanted || cells == 1 || at == buffer.length) {
+                return false;
+            }
+            at = pastLineEnds(at);
+        }
+        return true;
+    }
+
+    /** Has at least half a buffer of what is to come at hand. */
+    private void lookAhead() throws IOException {
+        if (next > buffer.length / 2 && limit == buffer.length) {
+            System.arraycopy(buffer, next, buffer, 0, limit - next);
+            limit -= next;
+            next = 0;
+            limit += in.readNBytes(buffer, limit, buffer.length - limit);
+        }
+    }
+
+    private int pastLineEnds(int from) {
+        int at = from;
+        while (at < limit && endsLine(buffer[at] & 0xff)) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean separates(int at) {
+        return buffer[at] == mark && (separator != Separator.COLONS || (at + 1 < limit && buffer[at + 1] == mark));
+    }
+
+    private boolean quotesPairWithinCell() {
+        boolean paired = true;
+        for (int at = next; at < limit && !separates(at) && !endsLine(buffer[at] & 0xff); at++) {
+            paired ^= buffer[at] == '"';
+        }
+        return paired;
+    }
+
     /** Reads a cell and the separator after it, and returns false if the line ended instead. */
-    private boolean readCell(Row row) throws IOException {
+    private boolean readCell(Row row, boolean wholeLine) throws IOException {
         skipBlanks();
         int start = row.length;
-        boolean quoted = peek() == '"';
+        boolean quoted = peek() == '"' && (!wholeLine || quotesPairWithinCell());
         long firstLine = line;
         if (quoted) {
             readQuoted(row);

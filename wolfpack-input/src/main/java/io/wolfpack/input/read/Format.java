@@ -22,29 +22,32 @@ interface Format {
 
     static Format of(Input input, ReadOptions options) throws IOException {
         String encoding = options.get("encoding");
+        String magic;
         try (InputStream in = input.open()) {
-            String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-            if (magic.equals("PK\3\4")) {
-                return Workbook.of(input, options.get("sheet"));
-            }
-            if (magic.equals("\u00d0\u00cf\u0011\u00e0")) {
-                throw InputException.in(input.name(), "is an old or encrypted Excel file; save it as xlsx or CSV");
-            }
+            magic = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
         }
+        if (Zip.starts(magic)) {
+            return Workbook.sheet(input, options.get("sheet"));
+        }
+        if (magic.startsWith("PAR1") && magic.chars().anyMatch(c -> c < '\t' || c == 0x15)) {
+            return ParquetFile.of(input, options);
+        }
+        OtherKinds.refuse(input.name(), magic);
         byte[] head;
         try (InputStream content = input.open()) {
             head = Encodings.toUtf8(input.name(), content, encoding).readNBytes(Separator.SAMPLE_BYTES);
         }
         String start = new String(head, 0, Math.min(head.length, 1024), StandardCharsets.ISO_8859_1);
+        OtherKinds.refuse(input.name(), start);
         if (start.chars().filter(c -> c > 0 && c < '\t').count() > 2 + start.length() / 100) {
-            throw InputException.in(input.name(), "is not text, xlsx or gzip; export it as CSV");
+            throw InputException.in(input.name(), "is not text, xlsx, Parquet, gzip or zip; export it as CSV");
         }
         String given = options.get("separator");
         if (given == null
                 && Pattern.compile("\\s*(?:(?:#|//|```).*\\s+){0,9}(\\[\\s*)?\\{\\s*[\"}]")
                         .matcher(start)
                         .lookingAt()) {
-            return JsonRecords.of(input, encoding, start.stripLeading().startsWith("["));
+            return JsonRecords.of(input, options);
         }
         Separator separator = given == null ? null : Separator.named(given);
         return new Delimited(input, encoding, separator == null ? Separator.detect(head) : separator);

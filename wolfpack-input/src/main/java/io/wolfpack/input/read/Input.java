@@ -2,9 +2,12 @@ package io.wolfpack.input.read;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,7 +18,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input {
     private static final int KEPT_IN_MEMORY = 4 << 20;
-    private static final int BUFFER = 1 << 16;
 
     private final String name;
     private final @Nullable Path path;
     private final byte[] bytes;
     private final long size;
+    private @Nullable Path spilled;
 
     private Input(String name, @Nullable Path path, byte[] bytes, long size) {
         this.name = name;
@@ -71,16 +74,17 @@ public final class Input {
     /** Returns what is left of a stream, which stays open. */
     public static Input of(String name, InputStream in) {
         try {
-            byte[] head = in.readNBytes(KEPT_IN_MEMORY);
+            // On Java 21 the bulk methods of a file's stream ask for its position, which a pipe has not.
+            InputStream plain = new FilterInputStream(in) {
+                @Override
+                public void close() {}
+            };
+            byte[] head = plain.readNBytes(KEPT_IN_MEMORY);
             if (head.length < KEPT_IN_MEMORY) {
                 return of(name, head);
             }
-            Path copy = Files.createTempFile("wolfpack", ".input");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                out.write(head);
-                return new Input(name, copy, new byte[0], head.length + in.transferTo(out));
-            }
+            Path copy = copy(new SequenceInputStream(new ByteArrayInputStream(head), plain));
+            return new Input(name, copy, new byte[0], Files.size(copy));
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -95,7 +99,7 @@ public final class Input {
         return size;
     }
 
-    /** Returns the SHA-256 of the content in hex, the same whether or not it is gzipped. */
+    /** Returns the SHA-256 of the content in hex, the same whether or not it is packed. */
     public String hash() {
         try (InputStream in = open()) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
@@ -120,16 +124,24 @@ public final class Input {
     /** Returns a file with the unpacked content, for formats that need to seek. */
     Path file() throws IOException {
         try (Content content = open()) {
-            if (path != null && !content.packed) {
-                return path;
-            }
-            Path copy = Files.createTempFile("wolfpack", ".input");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                content.transferTo(out);
-            }
-            return copy;
+            return content.isPacked() ? copy(content) : storedFile();
         }
+    }
+
+    private synchronized Path storedFile() throws IOException {
+        if (spilled == null) {
+            spilled = path == null ? copy(new ByteArrayInputStream(bytes)) : path;
+        }
+        return spilled;
+    }
+
+    private static Path copy(InputStream content) throws IOException {
+        Path copy = Files.createTempFile("wolfpack", ".input");
+        copy.toFile().deleteOnExit();
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            content.transferTo(out);
+        }
+        return copy;
     }
 
     static InputException unreadable(String name, IOException e) {
@@ -145,35 +157,39 @@ public final class Input {
 
     /** The unpacked bytes, and how far into the stored ones they have come. */
     final class Content extends InputStream {
-        private final InputStream in;
-        private final boolean packed;
-        private long stored;
+        private final Gzip.Counted stored;
+        private InputStream in;
+        private @Nullable Zip zip;
         private long unpacked;
 
         private Content() throws IOException {
-            InputStream raw =
-                    new BufferedInputStream(
-                            path == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(path)) {
-                        @Override
-                        public synchronized int read(byte[] into, int from, int length) throws IOException {
-                            int count = super.read(into, from, length);
-                            stored += Math.max(count, 0);
-                            return count;
-                        }
-                    };
+            InputStream raw = new BufferedInputStream(
+                    path == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(path));
+            stored = new Gzip.Counted(raw);
+            in = stored;
             try {
-                raw.mark(2);
-                packed = raw.read() == 0x1f && raw.read() == 0x8b;
+                raw.mark(4);
+                String magic = new String(raw.readNBytes(4), StandardCharsets.ISO_8859_1);
                 raw.reset();
-                in = packed ? new GZIPInputStream(raw, BUFFER) : raw;
-            } catch (IOException e) {
-                raw.close();
+                if (magic.startsWith("\u001f\u008b")) {
+                    in = new Gzip(stored);
+                } else if (Zip.starts(magic)) {
+                    zip = new Zip(name, storedFile());
+                    ZipEntry table = zip.onlyTable();
+                    in = table == null ? stored : zip.open(table);
+                }
+            } catch (IOException | RuntimeException e) {
+                close();
                 throw e;
             }
         }
 
+        boolean isPacked() {
+            return !in.equals(stored);
+        }
+
         long position() {
-            return stored;
+            return in instanceof Zip.Unpacking entry ? entry.position() : stored.count;
         }
 
         @Override
@@ -185,13 +201,18 @@ public final class Input {
         public int read(byte[] into, int from, int length) throws IOException {
             int count = in.read(into, from, length);
             unpacked += Math.max(count, 0);
-            Limits.checkUnpacked(name, stored, unpacked);
+            Limits.checkUnpacked(name, position(), unpacked);
             return count;
         }
 
         @Override
         public void close() throws IOException {
-            in.close();
+            try (stored) {
+                in.close();
+                if (zip != null) {
+                    zip.close();
+                }
+            }
         }
     }
 }

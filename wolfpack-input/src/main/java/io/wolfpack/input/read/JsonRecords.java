@@ -2,12 +2,13 @@ package io.wolfpack.input.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -20,8 +21,8 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /**
- * JSON Lines, or one array of objects. The columns are all the keys in the file, nested ones joined by dots. A list is
- * no cell, so a key that holds one reads as empty.
+ * JSON objects as rows: one after another, in an array, or in an array under a key. The columns are all the keys in the
+ * file, nested ones joined by dots.
  */
 final class JsonRecords implements Format {
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -36,28 +37,54 @@ final class JsonRecords implements Format {
     /** Every row has a cell for every key, so keys that are really data would make reading quadratic. */
     private static final int MAX_KEYS = 10_000;
 
-    private final Input input;
-    private final @Nullable String encoding;
-    private final boolean array;
-    private final List<String> keys = new ArrayList<>();
-
-    private JsonRecords(Input input, @Nullable String encoding, boolean array) {
-        this.input = input;
-        this.encoding = encoding;
-        this.array = array;
+    private record Cell(String text, boolean number) {
+        static final Cell EMPTY = new Cell("", false);
     }
 
-    static Format of(Input input, @Nullable String encoding, boolean array) throws IOException {
-        JsonRecords format = new JsonRecords(input, encoding, array);
-        Set<String> keys = new LinkedHashSet<>();
+    private final Input input;
+    private final @Nullable String encoding;
+    private final JsonShape shape;
+    private final ListPath spread;
+    private final Set<String> keys = new LinkedHashSet<>();
+
+    /** The lists that were read as empty, and those that were spread into rows. */
+    private final Set<String> closed = new LinkedHashSet<>();
+
+    private final Set<String> opened = new LinkedHashSet<>();
+
+    private JsonRecords(Input input, @Nullable String encoding, JsonShape shape, ListPath spread) {
+        this.input = input;
+        this.encoding = encoding;
+        this.shape = shape;
+        this.spread = spread;
+    }
+
+    static Format of(Input input, ReadOptions options) throws IOException {
+        String encoding = options.get("encoding");
+        JsonShape shape;
+        try (InputStream content = input.open();
+                JsonParser parser = parser(Encodings.toUtf8(input.name(), content, encoding))) {
+            shape = JsonShape.of(input.name(), parser, options);
+        }
+        ListPath given = new ListPath(Objects.requireNonNullElse(options.get("item"), ""));
+        JsonRecords first = new JsonRecords(input, encoding, shape, given).findKeys();
+        ListPath chosen = first.opened.isEmpty() ? ListPath.choose(options, first.keys, first.closed) : ListPath.NONE;
+        return chosen.equals(ListPath.NONE) ? first : new JsonRecords(input, encoding, shape, chosen).findKeys();
+    }
+
+    private static JsonParser parser(InputStream text) {
+        return JSON.createParser(ObjectReadContext.empty(), text);
+    }
+
+    private JsonRecords findKeys() throws IOException {
         InputException firstFault = null;
-        try (Records records = format.new Records()) {
+        try (Records records = new Records()) {
             boolean more = true;
             while (more) {
-                Map<String, String> cells = new LinkedHashMap<>();
                 try {
-                    more = records.read(cells);
-                    keys.addAll(cells.keySet());
+                    more = records.read();
+                    keys.addAll(records.cells.keySet());
+                    records.elements.forEach(element -> keys.addAll(element.keySet()));
                 } catch (InputException e) {
                     if (e.reason() == null) {
                         throw e;
@@ -70,8 +97,12 @@ final class JsonRecords implements Format {
         if (keys.isEmpty() && firstFault != null) {
             throw firstFault;
         }
-        format.keys.addAll(keys);
-        return format;
+        // Where a list of objects is null, its own name came up as a key.
+        opened.stream()
+                .filter(list -> keys.stream().anyMatch(key -> key.startsWith(list + ".")))
+                .toList()
+                .forEach(keys::remove);
+        return this;
     }
 
     @Override
@@ -89,6 +120,8 @@ final class JsonRecords implements Format {
         private final InputStream text = Encodings.toUtf8(input.name(), content, encoding);
         private final DelimitedRows lines = new DelimitedRows(text, Separator.NONE, content);
         private final Row source = new Row(input.name());
+        private final Map<String, Cell> cells = new LinkedHashMap<>();
+        private final Deque<Map<String, Cell>> elements = new ArrayDeque<>();
         private @Nullable JsonParser document;
         private boolean headerGiven;
         private long line;
@@ -97,21 +130,46 @@ final class JsonRecords implements Format {
 
         @Override
         public boolean next(Row row) throws IOException {
-            Map<String, String> cells = new HashMap<>();
-            if (headerGiven && !read(cells)) {
-                return false;
+            if (!headerGiven) {
+                row.clear(line);
+                keys.forEach(row::addCell);
+                headerGiven = true;
+                return true;
             }
+            while (elements.isEmpty()) {
+                if (!read()) {
+                    return false;
+                }
+                if (elements.isEmpty() && (opened.isEmpty() || hasLoneElement())) {
+                    elements.add(Map.of());
+                }
+            }
+            Map<String, Cell> element = elements.remove();
             row.clear(line);
             for (String key : keys) {
-                row.addCell(headerGiven ? cells.getOrDefault(key, "") : key);
+                Cell cell = element.getOrDefault(key, cells.getOrDefault(key, Cell.EMPTY));
+                if (cell.number) {
+                    row.addNumber(cell.text);
+                } else {
+                    row.addCell(cell.text);
+                }
             }
-            headerGiven = true;
             return true;
         }
 
-        boolean read(Map<String, String> cells) throws IOException {
+        /** Some writers leave out the brackets around a list of one. */
+        private boolean hasLoneElement() {
+            return cells.entrySet().stream()
+                    .anyMatch(cell -> !cell.getValue().text.isEmpty()
+                            && opened.stream().allMatch(new ListPath(cell.getKey())::enters));
+        }
+
+        /** Reads one record into the cells, and its spread list into the elements. */
+        boolean read() throws IOException {
+            cells.clear();
+            elements.clear();
             try {
-                return array ? readElement(cells) : readLine(cells);
+                return shape.lines() ? readLine() : readFromDocument();
             } catch (StreamConstraintsException e) {
                 throw InputException.at(
                         input.name(),
@@ -119,12 +177,17 @@ final class JsonRecords implements Format {
                         "the JSON is past the limit of " + Limits.NESTING
                                 + " levels of nesting, or of a value's length");
             } catch (JacksonException e) {
-                line = array && e.getLocation() != null ? e.getLocation().getLineNr() : line;
-                throw fault(array ? "this is not valid JSON" : "this is not one whole JSON object");
+                if (e.getCause() instanceof IOException unreadable) {
+                    throw unreadable;
+                }
+                line = !shape.lines() && e.getLocation() != null
+                        ? e.getLocation().getLineNr()
+                        : line;
+                throw fault(shape.lines() ? "this is not one whole JSON object" : "this is not valid JSON");
             }
         }
 
-        private boolean readLine(Map<String, String> cells) throws IOException {
+        private boolean readLine() throws IOException {
             if (!lines.nextLine(source)) {
                 return false;
             }
@@ -133,7 +196,7 @@ final class JsonRecords implements Format {
             if (!json.isEmpty() && !json.startsWith("#") && !json.startsWith("//") && !json.startsWith("```")) {
                 try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json)) {
                     parser.nextToken();
-                    readObject(parser, "", cells);
+                    readRecord(parser);
                     if (parser.nextToken() != null) {
                         throw fault("more follows the JSON object; write one object a line");
                     }
@@ -142,39 +205,85 @@ final class JsonRecords implements Format {
             return true;
         }
 
-        private boolean readElement(Map<String, String> cells) {
+        private boolean readFromDocument() {
+            List<String> array = shape.array();
             if (document == null) {
-                document = JSON.createParser(ObjectReadContext.empty(), text);
-                document.nextToken();
+                document = parser(text);
+                if (array != null) {
+                    enter(document, array);
+                }
             }
             JsonToken token = document.nextToken();
             line = document.currentTokenLocation().getLineNr();
             if (token == null || token == JsonToken.END_ARRAY) {
-                if (document.nextToken() != null) {
+                if (List.of().equals(array) && document.nextToken() != null) {
                     throw fault("more follows the JSON array; write one object a line");
                 }
                 return false;
             }
-            readObject(document, "", cells);
+            readRecord(document);
             return true;
         }
 
-        private void readObject(JsonParser parser, String prefix, Map<String, String> cells) {
+        private static void enter(JsonParser parser, List<String> path) {
+            parser.nextToken();
+            for (String key : path) {
+                for (String name = parser.nextName(); name != null && !name.equals(key); name = parser.nextName()) {
+                    parser.nextToken();
+                    parser.skipChildren();
+                }
+                parser.nextToken();
+            }
+        }
+
+        private void readRecord(JsonParser parser) {
             if (parser.currentToken() != JsonToken.START_OBJECT) {
                 throw fault("this is not a JSON object");
             }
+            readObject(parser, "", cells, elements);
+        }
+
+        private void readObject(
+                JsonParser parser, String prefix, Map<String, Cell> own, Deque<Map<String, Cell>> rows) {
             for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-                JsonToken token = parser.nextToken();
-                if (token == JsonToken.START_OBJECT) {
-                    readObject(parser, prefix + name + ".", cells);
-                    continue;
-                }
-                String cell = token == JsonToken.START_ARRAY || token == JsonToken.VALUE_NULL ? "" : parser.getString();
+                parser.nextToken();
+                readValue(parser, prefix + name, own, rows);
+            }
+        }
+
+        private void readValue(JsonParser parser, String key, Map<String, Cell> own, Deque<Map<String, Cell>> rows) {
+            JsonToken token = parser.currentToken();
+            if (token == JsonToken.START_OBJECT) {
+                readObject(parser, key + ".", own, rows);
+                return;
+            }
+            boolean list = token == JsonToken.START_ARRAY;
+            if (list && spread.enters(key)) {
+                readElements(parser, key, rows);
+                return;
+            }
+            if (list) {
+                closed.add(key);
                 parser.skipChildren();
-                if (cells.put(prefix + name, cell) != null) {
-                    throw fault("the key " + InputException.quote(prefix + name) + " appears twice");
-                }
-                checkKeys(cells.size());
+            }
+            Cell cell = list || token == JsonToken.VALUE_NULL
+                    ? Cell.EMPTY
+                    : new Cell(parser.getString(), token.isNumeric());
+            if (own.put(key, cell) != null) {
+                throw fault("the key " + InputException.quote(key) + " appears twice");
+            }
+            checkKeys(own.size());
+        }
+
+        private void readElements(JsonParser parser, String key, Deque<Map<String, Cell>> rows) {
+            opened.add(key);
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                Map<String, Cell> element = new LinkedHashMap<>();
+                Deque<Map<String, Cell>> inner = new ArrayDeque<>(0);
+                readValue(parser, key, element, inner);
+                inner.forEach(row -> element.forEach(row::putIfAbsent));
+                boolean leadsToList = opened.stream().anyMatch(list -> list.length() > key.length());
+                rows.addAll(inner.isEmpty() && !leadsToList ? List.of(element) : inner);
             }
         }
 
@@ -185,9 +294,10 @@ final class JsonRecords implements Format {
         }
 
         private InputException fault(String cause) {
-            return array
-                    ? InputException.at(input.name(), line, cause)
-                    : InputException.badRow(input.name(), line, "malformed JSON", cause);
+            elements.clear();
+            return shape.lines()
+                    ? InputException.badRow(input.name(), line, "malformed JSON", cause)
+                    : InputException.at(input.name(), line, cause);
         }
 
         @Override

@@ -15,25 +15,12 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TableTest {
-    /** Returns the header, then the rows. */
-    private static String cells(Input input, String flags) {
-        try (Table table = Table.open(input, options(flags))) {
-            StringBuilder text = new StringBuilder(table.header().toString());
-            while (table.next()) {
-                text.append(
-                        IntStream.range(0, table.width()).mapToObj(table::text).toList());
-            }
-            return text.toString();
-        }
-    }
-
     private static List<Double> numbers(String text, String flags) {
         try (Table table = Table.open(file(text), options(flags))) {
             List<Double> numbers = new ArrayList<>();
@@ -72,7 +59,7 @@ class TableTest {
             [~{"a":1},~{"a":2}~] => [a][1][2]
             """)
     void findsTheTable(String text, String expected) {
-        assertThat(cells(file(text.replace('~', '\n')), "")).isEqualTo(expected);
+        assertThat(Cells.of(file(text.replace('~', '\n')), "")).isEqualTo(expected);
     }
 
     @Test
@@ -84,9 +71,9 @@ class TableTest {
 
     @Test
     void flagsOverruleDetection() {
-        assertThat(cells(file("1,2\n3,4"), "header")).isEqualTo("[1, 2][3, 4]");
-        assertThat(cells(file("a,b\n3,4"), "header=false")).isEqualTo("[][a, b][3, 4]");
-        assertThat(cells(file("a,x|y\nb,z|w"), "separator=pipe")).isEqualTo("[][a,x, y][b,z, w]");
+        assertThat(Cells.of(file("1,2\n3,4"), "header")).isEqualTo("[1, 2][3, 4]");
+        assertThat(Cells.of(file("a,b\n3,4"), "header=false")).isEqualTo("[][a, b][3, 4]");
+        assertThat(Cells.of(file("a,x|y\nb,z|w"), "separator=pipe")).isEqualTo("[][a,x, y][b,z, w]");
     }
 
     @Test
@@ -103,10 +90,10 @@ class TableTest {
     @Test
     void otherCodePagesAreAskedForAndNotGuessed() {
         Input russian = Input.of("ru.csv", "item,cost\nчайник,2\n".getBytes(Charset.forName("windows-1251")));
-        assertThatThrownBy(() -> cells(russian, "")).hasMessageContainingAll("ru.csv, line 2", "--encoding");
+        assertThatThrownBy(() -> Cells.of(russian, "")).hasMessageContainingAll("ru.csv, line 2", "--encoding");
         Input western = Input.of("fr.csv", "item,cost\nété,1\n€€€,2".getBytes(Charset.forName("windows-1252")));
-        assertThat(cells(western, "")).isEqualTo("[item, cost][été, 1][€€€, 2]");
-        assertThat(cells(russian, "encoding=windows-1251")).isEqualTo("[item, cost][чайник, 2]");
+        assertThat(Cells.of(western, "")).isEqualTo("[item, cost][été, 1][€€€, 2]");
+        assertThat(Cells.of(russian, "encoding=windows-1251")).isEqualTo("[item, cost][чайник, 2]");
     }
 
     @Test
@@ -120,10 +107,10 @@ class TableTest {
     @Test
     void workbooksKeepIdsAndDates() throws IOException {
         Input book = workbook("Sales");
-        assertThat(cells(book, "")).isEqualTo("[item, value, date][007, 0.3, 2026-03-01T08:26:00][7, 1.234, ]");
+        assertThat(Cells.of(book, "")).isEqualTo("[item, value, date][007, 0.3, 2026-03-01T08:26:00][7, 1.234, ]");
         Input two = workbook("Sales", "Returns");
-        assertThatThrownBy(() -> cells(two, "")).hasMessageContainingAll("Returns", "--sheet");
-        assertThat(cells(two, "sheet=returns")).isEqualTo(cells(book, "")).isEqualTo(cells(two, "sheet=2"));
+        assertThatThrownBy(() -> Cells.of(two, "")).hasMessageContainingAll("Returns", "--sheet");
+        assertThat(Cells.of(two, "sheet=returns")).isEqualTo(Cells.of(book, "")).isEqualTo(Cells.of(two, "sheet=2"));
     }
 
     private static Input workbook(String... sheets) throws IOException {
@@ -150,11 +137,11 @@ class TableTest {
 
     @Test
     void limitsAreRefusedByName() throws IOException {
-        assertThatThrownBy(() -> cells(file("x".repeat(Limits.ROW_BYTES + 2)), ""))
+        assertThatThrownBy(() -> Cells.of(file("x".repeat(Limits.ROW_BYTES + 2)), ""))
                 .hasMessageContaining("16 MB");
-        assertThatThrownBy(() -> cells(file("1,".repeat(Limits.COLUMNS) + "1"), ""))
+        assertThatThrownBy(() -> Cells.of(file("1,".repeat(Limits.COLUMNS) + "1"), ""))
                 .hasMessageContaining("500000");
-        assertThatThrownBy(() -> cells(file("{\"a\":".repeat(1_000)), "")).hasMessageContaining("nesting");
+        assertThatThrownBy(() -> Cells.of(file("{\"a\":".repeat(1_000)), "")).hasMessageContaining("nesting");
         assertThatThrownBy(() -> numbers("a,1e31", "")).hasMessageContaining("1e30");
         byte[] member = Samples.gzip(new byte[1 << 24]);
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
@@ -167,9 +154,9 @@ class TableTest {
     @Test
     void unusableFilesAreNamed() throws IOException {
         assertThatThrownBy(() -> Input.of("absent.csv")).hasMessage("absent.csv: no such file");
-        assertThatThrownBy(() -> cells(file(" \n\n"), "")).hasMessage("shop.csv: is empty");
+        assertThatThrownBy(() -> Cells.of(file(" \n\n"), "")).hasMessage("shop.csv: is empty");
         byte[] packed = Samples.gzip("1,2\n".repeat(50).getBytes(UTF_8));
-        assertThatThrownBy(() -> cells(Input.of("cut.gz", Arrays.copyOf(packed, packed.length - 9)), ""))
+        assertThatThrownBy(() -> Cells.of(Input.of("cut.gz", Arrays.copyOf(packed, packed.length - 9)), ""))
                 .hasMessageContaining("cut.gz: is damaged");
     }
 
