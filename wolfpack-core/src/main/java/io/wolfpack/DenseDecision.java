@@ -21,6 +21,17 @@ final class DenseDecision implements Decision {
     }
 
     @Override
+    public int[] support() {
+        int[] support = new int[values.length];
+        int size = 0;
+        for (int i = 0; i < values.length; i++) {
+            support[size] = i;
+            size += values[i] != 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(support, size);
+    }
+
+    @Override
     public void addTo(double weight, double[] sum) {
         for (int i = 0; i < values.length; i++) {
             sum[i] += weight * values[i];

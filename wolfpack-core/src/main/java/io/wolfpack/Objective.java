@@ -1,5 +1,6 @@
 package io.wolfpack;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,14 @@ public interface Objective {
             }
             batch.add(k, gradient);
         }
+    }
+
+    /**
+     * Returns the t from 0 to {@code longest} where {@code x + t * direction} is best, or nothing to leave the search to
+     * the solver. Override this if a formula gives it. The direction improves on {@code x}; neither is modified.
+     */
+    default OptionalDouble bestStep(double[] x, double[] direction, double longest) {
+        return OptionalDouble.empty();
     }
 
     /** Returns the distinct coordinates the function depends on, or null for all. Callers must not modify them. */

@@ -3,6 +3,8 @@ package io.wolfpack.region;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** {Σ |x|^p ≤ radius^p} for 1 &lt; p &lt; ∞. Hölder's inequality is tight where |x| grows as |d|^(1 / (p - 1)). */
 record LpBall(int dimension, double p, double radius) implements Region {
@@ -22,5 +24,13 @@ record LpBall(int dimension, double p, double radius) implements Region {
         double scale = radius / StrictMath.pow(powers, 1 / p);
         Arrays.setAll(x, i -> scale * x[i]);
         return Decision.of(x);
+    }
+
+    @Override
+    public Optional<Predicate<Decision>> membership() {
+        return Optional.of(point -> Arrays.stream(point.toArray())
+                        .map(x -> StrictMath.pow(Math.abs(x) / (radius * (1 + 1e-9)), p))
+                        .sum()
+                <= 1);
     }
 }

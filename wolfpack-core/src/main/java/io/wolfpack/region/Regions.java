@@ -121,7 +121,7 @@ public final class Regions {
 
     /**
      * Returns {X symmetric and positive semidefinite : tr X = trace}. Entry (i, j) is coordinate {@code i * side + j}.
-     * O(side³).
+     * O(n) for each Lanczos step.
      */
     public static Region spectrahedron(int side, double trace) {
         return new Spectrahedron(side(side), Require.positive("trace", trace));

@@ -2,13 +2,15 @@ package io.wolfpack.region;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
+import io.wolfpack.internal.Require;
 import io.wolfpack.internal.matrix.Decompositions;
 import io.wolfpack.internal.matrix.RankOne;
+import io.wolfpack.internal.matrix.Symmetric;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
-/** The symmetric matrices whose eigenvalues lie in a simplex, so oracle and projection are the simplex's on those. */
+/** The symmetric matrices whose eigenvalues lie in a simplex. A vertex is the trace on the top eigenvector. */
 record Spectrahedron(int side, double trace) implements Region {
 
     @Override
@@ -18,34 +20,53 @@ record Spectrahedron(int side, double trace) implements Region {
 
     @Override
     public Decision bestVertex(double[] direction) {
-        return onEigenvalues(
-                Directions.normalized(direction, dimension()),
-                values -> spectra().bestVertex(values).toArray());
+        Require.direction(direction, dimension());
+        return new Outer(trace, new Symmetric(direction, side).topVector());
     }
 
     @Override
     public Optional<Projection> projection() {
-        return Optional.of((from, step) -> onEigenvalues(Directions.moved(from, step), spectra()::nearest));
+        return Optional.of((from, step) -> nearest(Directions.moved(from, step)));
     }
 
-    private Simplex spectra() {
-        return new Simplex(side, trace, trace, true);
-    }
-
-    /** Returns the symmetric part of a matrix, with its eigenvalues replaced. */
-    private Decision onEigenvalues(double[] matrix, UnaryOperator<double[]> replace) {
+    /** Returns the symmetric part of a matrix, with its eigenvalues projected onto the simplex. */
+    private Decision nearest(double[] matrix) {
         List<RankOne> pairs = Decompositions.eigen(matrix, side);
-        double[] values =
-                replace.apply(pairs.stream().mapToDouble(RankOne::weight).toArray());
+        double[] values = new Simplex(side, trace, trace, true)
+                .nearest(pairs.stream().mapToDouble(RankOne::weight).toArray());
         double[] sum = new double[dimension()];
         for (int k = 0; k < side; k++) {
             if (values[k] > 0) {
-                double[] v = pairs.get(k).left();
-                for (int at = 0; at < sum.length; at++) {
-                    sum[at] += values[k] * (v[at / side] * v[at % side]);
-                }
+                new Outer(values[k], pairs.get(k).left()).addTo(1, sum);
             }
         }
         return Decision.of(sum);
+    }
+
+    /** The matrix {@code scale * v v'}, held as its vector. */
+    private record Outer(double scale, double[] v) implements Decision {
+        @Override
+        public int dimension() {
+            return v.length * v.length;
+        }
+
+        @Override
+        public double get(int coordinate) {
+            return coordinate < dimension() ? scale * (v[coordinate / v.length] * v[coordinate % v.length]) : 0;
+        }
+
+        @Override
+        public void addTo(double weight, double[] sum) {
+            for (int i = 0; i < v.length; i++) {
+                for (int j = 0; j < v.length; j++) {
+                    sum[i * v.length + j] += weight * (scale * (v[i] * v[j]));
+                }
+            }
+        }
+
+        @Override
+        public String toString() {
+            return Arrays.toString(toArray());
+        }
     }
 }

@@ -4,11 +4,13 @@ import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.solver.ActiveSet;
-import io.wolfpack.internal.solver.FrankWolfeIteration;
+import io.wolfpack.internal.solver.Climb;
 import io.wolfpack.internal.solver.FrankWolfeIteration.Rule;
+import io.wolfpack.internal.solver.Start;
 import io.wolfpack.solver.Solution.Status;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +27,12 @@ import org.jspecify.annotations.Nullable;
  * no smoothness constant is needed.
  */
 public final class FrankWolfe {
-    private static final int MOST_ACTIVE_POINTS = 4096;
-    private static final int SPARE_POINTS = 64;
-
     private final Rule rule;
     private final double tolerance;
     private final double relativeTolerance;
     private final int iterationLimit;
     private final Duration timeLimit;
-    private final @Nullable Predicate<Progress> callback;
+    private final @Nullable BiPredicate<Progress, Climb> callback;
 
     private FrankWolfe(Rule rule) {
         this(rule, 1e-7, 0, 10_000, ChronoUnit.FOREVER.getDuration(), null);
@@ -45,7 +44,7 @@ public final class FrankWolfe {
             double relativeTolerance,
             int iterationLimit,
             Duration timeLimit,
-            @Nullable Predicate<Progress> callback) {
+            @Nullable BiPredicate<Progress, Climb> callback) {
         if (!(tolerance >= 0 && relativeTolerance >= 0)) {
             throw new IllegalArgumentException(
                     "a tolerance must be 0 or more, not " + Math.min(tolerance, relativeTolerance));
@@ -76,10 +75,11 @@ public final class FrankWolfe {
 
     /**
      * Returns the solver that moves weight between the vertices in use, and asks the oracle only when that stops paying
-     * (Tsuji, Tanaka and Pokutta, ICML 2022). It converges like {@link #awayStep()} and is the one to try first.
+     * (Tsuji, Tanaka and Pokutta, ICML 2022). It moves all weights at once, by conjugate gradients, and on a nuclear
+     * ball turns the vertices too. It is the one to try first.
      */
     public static FrankWolfe blendedPairwise() {
-        return new FrankWolfe(Rule.BLENDED_PAIRWISE);
+        return new FrankWolfe(Rule.CORRECTIVE);
     }
 
     /** Sets a gap that counts as converged. The default is 1e-7. */
@@ -104,7 +104,24 @@ public final class FrankWolfe {
 
     /** Sets what to call after each step. It returns whether to go on. */
     public FrankWolfe withCallback(Predicate<Progress> goOn) {
-        return new FrankWolfe(rule, tolerance, relativeTolerance, iterationLimit, timeLimit, goOn);
+        return new FrankWolfe(
+                rule,
+                tolerance,
+                relativeTolerance,
+                iterationLimit,
+                timeLimit,
+                (progress, climb) -> goOn.test(progress));
+    }
+
+    /** Like {@link #withCallback}, which it replaces, but also given the present point. That costs one mixture a step. */
+    public FrankWolfe withIterateCallback(BiPredicate<Progress, Decision> goOn) {
+        return new FrankWolfe(
+                rule,
+                tolerance,
+                relativeTolerance,
+                iterationLimit,
+                timeLimit,
+                (progress, climb) -> goOn.test(progress, climb.decision()));
     }
 
     /**
@@ -114,20 +131,26 @@ public final class FrankWolfe {
      *     start
      */
     public Solution solve(Objective objective, Region region) {
-        return solve(objective, region, region.bestVertex(new double[region.dimension()]));
+        long began = begin(objective);
+        return solve(objective, ActiveSet.of(region, region.bestVertex(new double[region.dimension()])), began);
     }
 
-    /** Solves from {@code start}, which must be feasible: an oracle cannot check that. */
+    /**
+     * Solves from {@code start}, or from a feasible point near it if it lies outside the region. A region with no
+     * {@link Region#membership} is searched with its oracle to tell, for at most 1,000 steps that are not counted.
+     */
     public Solution solve(Objective objective, Region region, Decision start) {
-        return solve(objective, ActiveSet.of(region, start));
+        long began = begin(objective);
+        return solve(objective, Start.near(region, start, () -> hasTime(began)), began);
     }
 
     /** Solves over the region of an earlier solution, starting from its vertices. The objective may differ. */
     public Solution resume(Objective objective, Solution earlier) {
-        return solve(objective, earlier.active());
+        return solve(objective, earlier.active(), begin(objective));
     }
 
-    private Solution solve(Objective objective, ActiveSet start) {
+    /** Refuses an objective that no gap certifies, and reads the clock. */
+    private static long begin(Objective objective) {
         if (objective.kind().isSubmodular()) {
             throw new IllegalArgumentException(
                     "the duality gap certifies nothing for a " + objective.kind() + "; use ContinuousGreedy");
@@ -135,36 +158,40 @@ public final class FrankWolfe {
         if (!objective.hasExactGradient()) {
             throw new IllegalArgumentException("sampled gradients certify nothing; use StochasticFrankWolfe");
         }
-        long began = System.nanoTime();
-        // Any point is a mixture of dimension + 1 vertices, so many more than that only slow each step down.
-        long useful = rule == Rule.VANILLA ? 0 : 8L * start.region().dimension();
-        FrankWolfeIteration climb = new FrankWolfeIteration(
-                rule, objective, start, (int) Math.min(MOST_ACTIVE_POINTS, SPARE_POINTS + useful));
+        return System.nanoTime();
+    }
+
+    private boolean hasTime(long began) {
+        return Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) < 0;
+    }
+
+    private Solution solve(Objective objective, ActiveSet start, long began) {
+        Climb climb = Climb.of(rule, objective, start);
         int steps = 0;
         // Unless a limit comes first, the run ends with the gap closed, which certify() confirms, or with a stall.
         Status reason = Status.STALLED;
         while (reason == Status.STALLED && !isClosed(climb)) {
             if (steps == iterationLimit) {
                 reason = Status.OUT_OF_ITERATIONS;
-            } else if (Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) >= 0) {
+            } else if (!hasTime(began)) {
                 reason = Status.OUT_OF_TIME;
             } else if (climb.step()) {
                 steps++;
-                if (callback != null && !callback.test(new Progress(steps, climb.value(), climb.gap()))) {
+                if (callback != null && !callback.test(new Progress(steps, climb.value(), climb.gap()), climb)) {
                     reason = Status.STOPPED;
                 }
             } else {
                 break;
             }
         }
-        return certify(objective, climb.point(), steps, reason);
+        return certify(objective, climb, steps, reason);
     }
 
     /** Measures afresh at the very point returned, so the certificate does not rest on the run's running sums. */
-    private Solution certify(Objective objective, ActiveSet active, int steps, Status otherwise) {
-        Decision decision = active.decision();
-        FrankWolfeIteration there =
-                new FrankWolfeIteration(Rule.VANILLA, objective, ActiveSet.of(active.region(), decision), 1);
+    private Solution certify(Objective objective, Climb climb, int steps, Status otherwise) {
+        ActiveSet active = climb.point();
+        Decision decision = climb.decision();
+        Climb there = Climb.of(Rule.VANILLA, objective, ActiveSet.of(active.region(), decision));
         Progress last = new Progress(steps, there.value(), there.gap());
         if (!Double.isFinite(last.value())) {
             throw new IllegalArgumentException("the objective is " + last.value() + " after " + steps + " iterations");
@@ -172,7 +199,7 @@ public final class FrankWolfe {
         return new Solution(active, decision, last, isClosed(there) ? Status.CONVERGED : otherwise);
     }
 
-    private boolean isClosed(FrankWolfeIteration climb) {
+    private boolean isClosed(Climb climb) {
         return climb.gapIsCurrent()
                 && (climb.gap() <= tolerance
                         || (relativeTolerance > 0 && climb.gap() <= relativeTolerance * Math.abs(climb.value())));

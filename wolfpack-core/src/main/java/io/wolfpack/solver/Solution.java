@@ -2,6 +2,7 @@ package io.wolfpack.solver;
 
 import io.wolfpack.Decision;
 import io.wolfpack.internal.solver.ActiveSet;
+import java.util.List;
 
 /** A feasible point with a certificate of how good it is. Immutable and safe to share between threads. */
 public final class Solution {
@@ -34,6 +35,19 @@ public final class Solution {
     /** Returns the point, which is feasible whatever the status. */
     public Decision decision() {
         return decision;
+    }
+
+    /**
+     * Returns the feasible points whose mixture is the decision. They are vertices, except for a start that still has
+     * weight, the centre of a nuclear ball, and points merged to bound their number.
+     */
+    public List<Decision> vertices() {
+        return active.points();
+    }
+
+    /** Returns the weight of each of {@link #vertices()}, in a new array. They are above 0 and sum to 1. */
+    public double[] weights() {
+        return active.weights();
     }
 
     /** Returns the objective's value at the point. */

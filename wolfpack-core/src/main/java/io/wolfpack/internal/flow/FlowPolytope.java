@@ -3,9 +3,12 @@ package io.wolfpack.internal.flow;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The flows that meet a network's supplies within its bounds; a coordinate is an arc. Immutable. */
 public final class FlowPolytope implements Region {
@@ -67,5 +70,20 @@ public final class FlowPolytope implements Region {
     public Optional<Projection> projection() {
         return Optional.of(
                 (from, step) -> Decision.of(new FlowProjection(network, supply).nearest(from.toArray(), step)));
+    }
+
+    /** Reads the constraints themselves, which is far cheaper than a projection. */
+    @Override
+    public Optional<Predicate<Decision>> membership() {
+        return Optional.of(point -> {
+            double[] flow = Arrays.copyOf(point.toArray(), dimension());
+            double slack = 1e-9 * Vectors.largestMagnitude(flow);
+            double[] unmet = network.outflow(flow);
+            Vectors.addTo(-1, supply, unmet);
+            return Vectors.largestMagnitude(unmet) <= slack
+                    && IntStream.range(0, flow.length)
+                            .allMatch(a ->
+                                    flow[a] >= network.lower()[a] - slack && flow[a] <= network.upper()[a] + slack);
+        });
     }
 }

@@ -4,6 +4,7 @@ import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the entries of a matrix in the order they are met. Those numbers are a {@link NuclearBall}'s coordinates. */
 public final class Entries implements Stateful {
@@ -15,6 +16,30 @@ public final class Entries implements Stateful {
 
     /** Open addressing on primitives, since a boxed map takes ten times the room: a coordinate plus 1, or 0. */
     private int[] slots = new int[16];
+
+    private boolean isWhole;
+
+    /** Returns every entry of a matrix, row by row. None can be added. */
+    static Entries whole(int rows, int columns) {
+        Entries all = new Entries();
+        all.rows = rows;
+        all.columns = columns;
+        all.size = rows * columns;
+        all.row = new int[all.size];
+        all.column = new int[all.size];
+        all.isWhole = true;
+        for (int i = 0, e = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++, e++) {
+                all.row[e] = i;
+                all.column[e] = j;
+            }
+        }
+        return all;
+    }
+
+    boolean isWhole() {
+        return isWhole;
+    }
 
     /** Returns the coordinate of an entry, which is the next free one if the entry is new. */
     public int add(int i, int j) {
@@ -66,6 +91,26 @@ public final class Entries implements Stateful {
     /** Returns the matrix that has one of {@code values}, which is not copied, at each entry. */
     public SparseMatrix with(double[] values) {
         return new SparseMatrix(rows, columns, size, row, column, values);
+    }
+
+    /** Like {@link #with}, without the zeros, for values at these coordinates, or at all if they are null. */
+    public SparseMatrix nonzeros(int @Nullable [] coordinates, double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += value != 0 ? 1 : 0;
+        }
+        if (coordinates == null && count > size / 2) {
+            return with(values);
+        }
+        SparseMatrix matrix = new SparseMatrix(rows, columns, count, new int[count], new int[count], new double[count]);
+        for (int i = 0, e = 0; e < count; i++) {
+            if (values[i] != 0) {
+                matrix.row()[e] = row[coordinates == null ? i : coordinates[i]];
+                matrix.column()[e] = column[coordinates == null ? i : coordinates[i]];
+                matrix.value()[e++] = values[i];
+            }
+        }
+        return matrix;
     }
 
     @Override

@@ -63,6 +63,20 @@ public record Factors(List<RankOne> atoms) {
         return values;
     }
 
+    /** Adds {@code weight} times this matrix to one that is laid out row by row. */
+    public void addTo(double weight, double[] sum, int rows, int columns) {
+        double[] row = new double[columns];
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(sum, i * columns, row, 0, columns);
+            for (RankOne atom : atoms) {
+                if (i < atom.left().length) {
+                    Vectors.addTo(weight * atom.weight() * atom.left()[i], atom.right(), row);
+                }
+            }
+            System.arraycopy(row, 0, sum, i * columns, columns);
+        }
+    }
+
     /** Returns the sum of the weights: at least the nuclear norm, and equal to it after {@link #reduced}. */
     public double weight() {
         double sum = 0;

@@ -4,13 +4,15 @@ import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds the largest singular triple of a matrix G by the Lanczos method on G'G, starting from its last answer. A step
  * costs two passes over the entries (Golub and Van Loan, "Matrix Computations", chapter 10).
  */
 public final class Lanczos implements Stateful {
-    private static final int BASIS = 32;
+    private static final int BASIS = 192;
+
     private static final int LEAST_STEPS = 3;
 
     /** The share of a fixed random vector in the start, without which an old answer could hide a new, larger one. */
@@ -22,9 +24,9 @@ public final class Lanczos implements Stateful {
     /** When to stop: at a relative residual, whose square is about the error of the value, or a number of steps. */
     public enum Accuracy {
         /** To within rounding. */
-        EXACT(1e-9, 100 * BASIS),
+        EXACT(1e-9, 16 * BASIS),
         /** For a learner, whose directions are far noisier than this, and whose next call carries on from this one. */
-        ONLINE(2e-2, BASIS / 2);
+        ONLINE(2e-2, 16);
 
         private final double residual;
         private final int steps;
@@ -49,16 +51,22 @@ public final class Lanczos implements Stateful {
             return RankOne.ZERO;
         }
         Operator operator = Operator.of(matrix, 1 / largest);
-        double[] right = start(matrix.columns());
-        int steps = Math.min(BASIS, accuracy.steps);
+        double[] right = topVector(v -> operator.transposeTimes(operator.times(v)), matrix.columns());
+        double[] left = operator.times(right);
+        return new RankOne(largest * Vectors.normalize(left), left, right);
+    }
+
+    /** Returns a unit eigenvector of the largest eigenvalue of a positive semidefinite matrix, given as its product. */
+    double[] topVector(UnaryOperator<double[]> times, int side) {
+        double[] vector = start(side);
+        int steps = Math.min(Math.min(BASIS, side), accuracy.steps);
         for (int left = accuracy.steps; left > 0; left -= steps) {
-            if (improve(operator, right, steps)) {
+            if (improve(times, vector, steps)) {
                 break;
             }
         }
-        last = right;
-        double[] left = operator.times(right);
-        return new RankOne(largest * Vectors.normalize(left), left, right);
+        last = vector;
+        return vector;
     }
 
     @Override
@@ -78,19 +86,19 @@ public final class Lanczos implements Stateful {
     }
 
     /** Replaces a unit vector by the best one in its Krylov space, and returns whether that is accurate. */
-    private boolean improve(Operator operator, double[] vector, int steps) {
+    private boolean improve(UnaryOperator<double[]> times, double[] vector, int steps) {
         double[][] basis = new double[steps + 1][];
         Tridiagonal projected = new Tridiagonal(steps);
         basis[0] = vector.clone();
         for (int k = 0; ; k++) {
-            double[] image = operator.times(basis[k]);
-            double[] next = operator.transposeTimes(image);
+            double[] next = times.apply(basis[k]);
+            double along = Math.max(0, Vectors.dot(basis[k], next));
             for (int i = k; i >= 0; i--) {
                 Vectors.addTo(-Vectors.dot(basis[i], next), basis[i], next);
             }
             double rest = Vectors.normalize(next);
             basis[k + 1] = next;
-            double value = projected.extend(Vectors.dot(image, image), rest);
+            double value = projected.extend(along, rest);
             double[] weights = projected.topVector();
             boolean exhausted = rest <= 1e-12 * value || k + 1 == vector.length;
             boolean accurate = exhausted || (k + 1 >= LEAST_STEPS && rest * weights[k] <= accuracy.residual * value);

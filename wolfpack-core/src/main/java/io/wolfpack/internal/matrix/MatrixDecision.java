@@ -57,6 +57,10 @@ final class MatrixDecision implements Decision {
 
     @Override
     public void addTo(double weight, double[] sum) {
+        if (entries.isWhole()) {
+            factors.addTo(weight, sum, entries.rows(), entries.columns());
+            return;
+        }
         SparseMatrix at = entries.with(sum);
         Vectors.addTo(weight, factors.get(at.row(), at.column(), Math.min(sum.length, at.size())), sum);
     }

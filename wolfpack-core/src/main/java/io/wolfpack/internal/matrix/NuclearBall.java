@@ -49,11 +49,7 @@ public final class NuclearBall implements Region, DecisionFormat {
                     + MOST_LISTED + " entries, not " + rows + " x " + columns);
         }
         Require.positive("radius", radius);
-        Entries entries = new Entries();
-        for (int e = 0; e < rows * columns; e++) {
-            entries.add(e / columns, e % columns);
-        }
-        return new NuclearBall(entries, radius, Accuracy.EXACT);
+        return new NuclearBall(Entries.whole(rows, columns), radius, Accuracy.EXACT);
     }
 
     /** Refuses a matrix that is too large to decompose in every round. */
@@ -100,6 +96,11 @@ public final class NuclearBall implements Region, DecisionFormat {
     @Override
     public Decision bestVertex(double[] direction) {
         return new WarmOracle(Accuracy.EXACT).bestVertex(direction);
+    }
+
+    @Override
+    public Decision bestVertexAlong(Decision direction) {
+        return new WarmOracle(Accuracy.EXACT).bestVertexAlong(direction);
     }
 
     @Override
@@ -154,7 +155,7 @@ public final class NuclearBall implements Region, DecisionFormat {
     }
 
     /** A point given by its coordinates, such as a solver's start, is decomposed. */
-    private Factors factored(Decision point) {
+    public Factors factored(Decision point) {
         return point instanceof MatrixDecision || point.support().length == 0
                 ? factorsOf(point)
                 : new Factors(Decompositions.singular(dense(point, new double[dimension()])));
@@ -184,7 +185,18 @@ public final class NuclearBall implements Region, DecisionFormat {
         @Override
         public Decision bestVertex(double[] direction) {
             Require.length(direction, dimension());
-            RankOne top = lanczos.top(entries.with(direction));
+            return vertexOf(entries.nonzeros(null, direction));
+        }
+
+        @Override
+        public Decision bestVertexAlong(Decision direction) {
+            Require.length(direction.dimension(), dimension());
+            int[] support = direction.support();
+            return vertexOf(entries.nonzeros(support, direction.get(support)));
+        }
+
+        private Decision vertexOf(SparseMatrix direction) {
+            RankOne top = lanczos.top(direction);
             return decisionOf(top.weight() > 0 ? new Factors(List.of(top.withWeight(radius))) : Factors.ZERO);
         }
 

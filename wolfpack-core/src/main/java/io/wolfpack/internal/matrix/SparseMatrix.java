@@ -20,7 +20,7 @@ public record SparseMatrix(int rows, int columns, int size, int[] row, int[] col
     }
 
     /** Returns this matrix times {@code v}. */
-    double[] times(double[] v) {
+    public double[] times(double[] v) {
         double[] product = new double[rows];
         for (int e = 0; e < size; e++) {
             product[row[e]] += value[e] * v[column[e]];

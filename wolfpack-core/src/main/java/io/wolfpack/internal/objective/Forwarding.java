@@ -2,6 +2,7 @@ package io.wolfpack.internal.objective;
 
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** An objective that leaves the work, with every ability, to another. */
@@ -51,6 +52,11 @@ abstract class Forwarding implements Objective, Summable {
     public void gradients(Batch batch) {
         asked(batch.size());
         inner.gradients(batch);
+    }
+
+    @Override
+    public OptionalDouble bestStep(double[] x, double[] direction, double longest) {
+        return inner.bestStep(x, direction, longest);
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.wolfpack.Objective;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The same function, whose sampled gradient is the mean of several independent ones. */
@@ -48,6 +49,11 @@ public record Minibatch(int samples, Objective inner) implements Objective, Summ
             inner.sampleGradient(x, Noise.derive(seed, sample), one);
             Vectors.addTo(1.0 / samples, one, gradient);
         }
+    }
+
+    @Override
+    public OptionalDouble bestStep(double[] x, double[] direction, double longest) {
+        return inner.bestStep(x, direction, longest);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A feasible point as a convex combination of others, mostly vertices. Only this package changes one, and only its own
@@ -20,12 +21,17 @@ public final class ActiveSet {
 
     private final Region region;
     private final int dimension;
+
+    /** The coordinates that the atoms are laid out on, or null for all. */
+    private final int @Nullable [] support;
+
     private final List<ActiveVertex> atoms;
     private double[] weights;
 
-    private ActiveSet(Region region, List<ActiveVertex> atoms, double[] weights) {
+    private ActiveSet(Region region, int @Nullable [] support, List<ActiveVertex> atoms, double[] weights) {
         this.region = region;
         this.dimension = region.dimension();
+        this.support = support;
         this.atoms = new ArrayList<>(atoms);
         this.weights = Arrays.copyOf(weights, atoms.size());
     }
@@ -35,11 +41,16 @@ public final class ActiveSet {
         return of(region, List.of(point), new double[] {1});
     }
 
-    private static ActiveSet of(Region region, List<Decision> points, double[] weights) {
+    static ActiveSet of(Region region, List<Decision> points, double[] weights) {
+        return of(region, new int[0], points, weights);
+    }
+
+    private static ActiveSet of(Region region, int @Nullable [] support, List<Decision> points, double[] weights) {
         return new ActiveSet(
                 region,
+                support,
                 points.stream()
-                        .map(point -> new ActiveVertex(point, region.dimension()))
+                        .map(point -> new ActiveVertex(point, region, support))
                         .toList(),
                 weights);
     }
@@ -50,14 +61,14 @@ public final class ActiveSet {
 
     /** Returns the point in the region's own form. */
     public Decision decision() {
-        return atoms.size() == 1 ? atoms.get(0).decision : region.mix(Arrays.copyOf(weights, size()), points());
+        return atoms.size() == 1 ? atoms.get(0).decision : region.mix(weights(), points());
     }
 
     /** Saves this set and returns it, or returns the stored one. */
     public ActiveSet sync(Archive archive) {
         List<Decision> points =
                 archive.sync(points(), atoms.get(0).decision, point -> DecisionFormat.sync(archive, region, point));
-        double[] shares = archive.sync(Arrays.copyOf(weights, size()));
+        double[] shares = archive.sync(weights());
         if (!archive.isLoading()) {
             return this;
         }
@@ -69,9 +80,24 @@ public final class ActiveSet {
         return of(region, points, shares);
     }
 
-    /** Returns a copy that knows any coordinates the region has gained. */
-    ActiveSet copy() {
-        return dimension == region.dimension() ? new ActiveSet(region, atoms, weights) : of(region, points(), weights);
+    public List<Decision> points() {
+        return atoms.stream().map(atom -> atom.decision).toList();
+    }
+
+    /** Returns each point's weight, in a new array. */
+    public double[] weights() {
+        return Arrays.copyOf(weights, size());
+    }
+
+    /** Returns a copy that is laid out for an objective, and knows any coordinates the region has gained. */
+    ActiveSet copyFor(AscentObjective ascent) {
+        return dimension == region.dimension() && Arrays.equals(support, ascent.coordinates)
+                ? new ActiveSet(region, support, atoms, weights)
+                : of(region, ascent.coordinates, points(), weights);
+    }
+
+    ActiveVertex layOut(Decision point) {
+        return new ActiveVertex(point, region, support);
     }
 
     int size() {
@@ -87,7 +113,7 @@ public final class ActiveSet {
     }
 
     double[] coordinates() {
-        double[] x = new double[dimension];
+        double[] x = new double[support == null ? dimension : support.length];
         for (int i = 0; i < size(); i++) {
             atoms.get(i).addTo(weights[i], x);
         }
@@ -139,7 +165,7 @@ public final class ActiveSet {
     boolean shrinkTo(int capacity) {
         long nonzeros = 0;
         for (ActiveVertex atom : atoms) {
-            nonzeros += atom.nonzeros();
+            nonzeros += atom.nonzeros;
         }
         if (size() <= 2 || (size() <= capacity && nonzeros <= MOST_NONZEROS)) {
             return false;
@@ -154,12 +180,8 @@ public final class ActiveSet {
                 light.stream().mapToDouble(i -> weights[i] / total).toArray(),
                 light.stream().map(i -> atoms.get(i).decision).toList());
         light.forEach(i -> weights[i] = 0);
-        add(new ActiveVertex(mixture, dimension), total);
+        add(layOut(mixture), total);
         tidy();
         return true;
-    }
-
-    private List<Decision> points() {
-        return atoms.stream().map(atom -> atom.decision).toList();
     }
 }

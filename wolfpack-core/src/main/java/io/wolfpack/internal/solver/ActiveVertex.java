@@ -1,56 +1,69 @@
 package io.wolfpack.internal.solver;
 
 import io.wolfpack.Decision;
+import io.wolfpack.Region;
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ability.DecisionFormat;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One point of a mixture, with its nonzero coordinates laid out for fast products. Immutable. */
+/** One point of a mixture, with its nonzeros on an objective's support laid out for fast products. Immutable. */
 final class ActiveVertex {
     final Decision decision;
-    private final int[] coordinates;
+
+    /** About how many numbers the point holds. */
+    final int nonzeros;
+
+    private final int[] positions;
     private final double[] values;
 
-    ActiveVertex(Decision decision, int dimension) {
-        if (decision.dimension() > dimension) {
+    /** Lays the point out on rising coordinates of its region, or on all if they are null. */
+    ActiveVertex(Decision decision, Region region, int @Nullable [] on) {
+        if (decision.dimension() > region.dimension()) {
             throw new IllegalArgumentException(
-                    "a point has " + decision.dimension() + " coordinates but the region has " + dimension);
+                    "a point has " + decision.dimension() + " coordinates but the region has " + region.dimension());
         }
-        double[] dense = new double[dimension];
-        decision.addTo(1, dense);
-        int[] nonzero = new int[dimension];
+        // A point in a form of its own, such as factors, must be worked out at each coordinate that is asked for.
+        int[] at = !(region instanceof DecisionFormat)
+                ? decision.support()
+                : on != null
+                        ? on.clone()
+                        : IntStream.range(0, region.dimension()).toArray();
+        double[] found = decision.get(at);
         int size = 0;
-        for (int i = 0; i < dimension; i++) {
-            if (!Double.isFinite(dense[i])) {
-                throw new IllegalArgumentException("a point of the region is " + dense[i] + " at coordinate " + i);
+        for (int i = 0; i < at.length; i++) {
+            if (!Double.isFinite(found[i])) {
+                throw new IllegalArgumentException("a point of the region is " + found[i] + " at coordinate " + at[i]);
             }
-            if (dense[i] != 0) {
-                nonzero[size] = i;
-                dense[size++] = dense[i];
+            int position = on == null ? at[i] : i < on.length && on[i] == at[i] ? i : Arrays.binarySearch(on, at[i]);
+            if (position >= 0 && found[i] != 0) {
+                at[size] = position;
+                found[size++] = found[i];
             }
         }
         this.decision = decision;
-        this.coordinates = Arrays.copyOf(nonzero, size);
-        this.values = Arrays.copyOf(dense, size);
-    }
-
-    int nonzeros() {
-        return values.length;
+        this.nonzeros = at.length;
+        this.positions = Arrays.copyOf(at, size);
+        this.values = Arrays.copyOf(found, size);
     }
 
     double dot(double[] direction) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += values[i] * direction[coordinates[i]];
-        }
-        return sum;
+        return values.length == direction.length
+                ? Vectors.dot(values, direction)
+                : Vectors.dot(values, positions, direction);
     }
 
     void addTo(double weight, double[] sum) {
-        for (int i = 0; i < values.length; i++) {
-            sum[coordinates[i]] += weight * values[i];
+        if (values.length == sum.length) {
+            Vectors.addTo(weight, values, sum);
+        } else {
+            Vectors.addTo(weight, values, positions, sum);
         }
     }
 
+    /** Returns whether the objective cannot tell the two apart. */
     boolean coincides(ActiveVertex other) {
-        return Arrays.equals(coordinates, other.coordinates) && Arrays.equals(values, other.values);
+        return Arrays.equals(positions, other.positions) && Arrays.equals(values, other.values);
     }
 }

@@ -2,15 +2,18 @@ package io.wolfpack.internal.solver;
 
 import io.wolfpack.Objective;
 import io.wolfpack.Oracle;
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 
-/** One run of Frank-Wolfe, a step at a time. The caller decides when to stop. */
-public final class FrankWolfeIteration {
+/** Frank-Wolfe on a mixture of vertices. */
+public final class FrankWolfeIteration implements Climb {
     /** How a step is chosen; {@code FrankWolfe} gives the sources. */
     public enum Rule {
         VANILLA,
         AWAY_STEP,
-        BLENDED_PAIRWISE
+        BLENDED_PAIRWISE,
+        /** Like the last, but weight moves among all active points at once. */
+        CORRECTIVE
     }
 
     private final Rule rule;
@@ -24,6 +27,8 @@ public final class FrankWolfeIteration {
     private final double[] direction;
 
     private ActiveVertex vertex;
+    private final Reweighting reweighting = new Reweighting();
+    private double[] heights = new double[0];
     private double gap;
     private boolean gapIsCurrent;
 
@@ -37,9 +42,9 @@ public final class FrankWolfeIteration {
     public FrankWolfeIteration(Rule rule, Objective objective, ActiveSet start, int capacity) {
         this.rule = rule;
         this.capacity = capacity;
-        active = start.copy();
+        ascent = new AscentObjective(objective, start.region().dimension());
+        active = start.copyFor(ascent);
         x = active.coordinates();
-        ascent = new AscentObjective(objective, x.length);
         line = new LineSearch(ascent, x.length);
         uphill = new double[x.length];
         direction = new double[x.length];
@@ -50,30 +55,33 @@ public final class FrankWolfeIteration {
         askOracle();
     }
 
-    /** Returns the last duality gap measured. Steps only improve the point, so it still bounds the error. */
+    @Override
     public double gap() {
         return gap;
     }
 
-    /** Returns whether {@link #gap()} was measured at the present point. */
+    @Override
     public boolean gapIsCurrent() {
         return gapIsCurrent;
     }
 
+    @Override
     public double value() {
         return ascent.value(x);
     }
 
+    @Override
     public ActiveSet point() {
-        return active.copy();
+        return active.copyFor(ascent);
     }
 
-    /** Takes one step, or returns false if none improves the point. */
+    @Override
     public boolean step() {
         boolean moved = switch (rule) {
             case VANILLA -> towardVertex();
-            case AWAY_STEP -> (AscentObjective.dot(uphill, x) - worstHeight > gap && awayFromWorst()) || towardVertex();
+            case AWAY_STEP -> (Vectors.dot(uphill, x) - worstHeight > gap && awayFromWorst()) || towardVertex();
             case BLENDED_PAIRWISE -> (pairwiseIsEnough() && fromWorstToBest()) || towardVertex();
+            case CORRECTIVE -> (pairwiseIsEnough() && (amongAll() || fromWorstToBest())) || towardVertex();
         };
         if (!moved) {
             return false;
@@ -94,7 +102,7 @@ public final class FrankWolfeIteration {
 
     /** While weight moved within the active set promises half of the last gap, the oracle is not needed. */
     private boolean pairwiseIsEnough() {
-        return rule == Rule.BLENDED_PAIRWISE && 2 * (bestHeight - worstHeight) > gap;
+        return (rule == Rule.BLENDED_PAIRWISE || rule == Rule.CORRECTIVE) && 2 * (bestHeight - worstHeight) > gap;
     }
 
     private boolean towardVertex() {
@@ -134,9 +142,31 @@ public final class FrankWolfeIteration {
         return step > 0;
     }
 
+    private boolean amongAll() {
+        double[] change = reweighting.change(active, heights);
+        double unit = Vectors.largestMagnitude(change);
+        double longest = 1;
+        Arrays.fill(direction, 0);
+        for (int i = 0; i < change.length; i++) {
+            active.atom(i).addTo(change[i] / unit, direction);
+            longest = Math.min(longest, reach(i, change[i] / unit));
+        }
+        double step = advance(longest);
+        for (int i = 0; step > 0 && i < change.length; i++) {
+            double rate = change[i] / unit;
+            active.setWeight(i, step >= reach(i, rate) ? 0 : active.weight(i) + step * rate);
+        }
+        return step > 0;
+    }
+
+    /** Returns the step at which a weight that changes at this rate runs out. */
+    private double reach(int point, double rate) {
+        return rate < 0 ? active.weight(point) / -rate : Double.POSITIVE_INFINITY;
+    }
+
     /** Moves along the direction and returns the step. A full step counts even if too small to see: it drops a point. */
     private double advance(double longest) {
-        double step = line.search(x, direction, AscentObjective.dot(uphill, direction), longest);
+        double step = line.search(x, direction, Vectors.dot(uphill, direction), longest);
         if (step == 0 || (step < longest && Arrays.equals(x, line.point))) {
             return 0;
         }
@@ -146,9 +176,9 @@ public final class FrankWolfeIteration {
     }
 
     private void askOracle() {
-        vertex = new ActiveVertex(oracle.bestVertex(uphill), x.length);
+        vertex = active.layOut(ascent.bestVertex(oracle, uphill));
         aimAtVertex();
-        gap = Math.max(0, AscentObjective.dot(uphill, direction));
+        gap = Math.max(0, Vectors.dot(uphill, direction));
         gapIsCurrent = true;
     }
 
@@ -162,8 +192,10 @@ public final class FrankWolfeIteration {
     private void rankActivePoints() {
         worstHeight = Double.POSITIVE_INFINITY;
         bestHeight = Double.NEGATIVE_INFINITY;
-        for (int i = 0; rule != Rule.VANILLA && i < active.size(); i++) {
+        heights = new double[rule == Rule.VANILLA ? 0 : active.size()];
+        for (int i = 0; i < heights.length; i++) {
             double height = active.atom(i).dot(uphill);
+            heights[i] = height;
             if (height < worstHeight) {
                 worst = i;
                 worstHeight = height;

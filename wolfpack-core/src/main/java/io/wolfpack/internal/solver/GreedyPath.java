@@ -13,13 +13,13 @@ public final class GreedyPath {
     /** Returns the end of the path from the origin. */
     public static Decision follow(Objective objective, Region region, int steps) {
         StepRule rule = StepRule.of(objective.kind());
-        double[] uphill = new double[region.dimension()];
-        AscentObjective ascent = new AscentObjective(objective, uphill.length);
+        AscentObjective ascent = new AscentObjective(objective, region.dimension());
+        double[] uphill = new double[ascent.size()];
         Oracle oracle = region.newOracle();
         Decision x = region.mix(new double[0], List.of());
         for (int t = 1; t <= steps; t++) {
-            ascent.requireUphill(x.toArray(), uphill);
-            x = rule.step(region, oracle, x, uphill, rule.eta(t, steps));
+            ascent.requireUphill(ascent.of(x), uphill);
+            x = rule.step(region, oracle, x, ascent.spread(uphill).toArray(), rule.eta(t, steps));
         }
         return x;
     }

@@ -1,5 +1,7 @@
 package io.wolfpack.internal.solver;
 
+import io.wolfpack.internal.Vectors;
+
 /**
  * The adaptive step. The first trial comes from the curvature met on the last step; secants on the slope refine it, so
  * a quadratic takes at most two gradients. Slopes stay accurate long after differences of values have drowned in
@@ -29,7 +31,12 @@ final class LineSearch {
         if (!(slope > 0)) {
             return 0;
         }
-        double squaredLength = AscentObjective.dot(direction, direction);
+        double own = ascent.ownStep(x, direction, longest);
+        return own >= 0 && !Double.isNaN(slopeAt(x, direction, own)) ? own : secants(x, direction, slope, longest);
+    }
+
+    private double secants(double[] x, double[] direction, double slope, double longest) {
+        double squaredLength = Vectors.dot(direction, direction);
         double guess = slope / (curvature * squaredLength);
         double step = guess > 0 ? Math.min(longest, guess) : longest;
         double low = 0;
@@ -67,7 +74,7 @@ final class LineSearch {
             point[i] = x[i] + step * direction[i];
         }
         ascent.uphill(point, uphill);
-        double slope = AscentObjective.dot(uphill, direction);
+        double slope = Vectors.dot(uphill, direction);
         return Double.isFinite(slope) ? slope : Double.NaN;
     }
 }
