@@ -45,6 +45,13 @@ class ExamplesTest {
         assertThat(run(LinearConstraints::main)).containsExactly("gradient right: true", "spend 5.00 and 2.00");
     }
 
+    /** At 3, search still returns 0.12 a unit; radio at 6 returns 0.06, and print 0.01. */
+    @Test
+    void theBudgetFillsTheBestChannelAndKeepsTheContract() {
+        assertThat(run(BudgetAllocation::main))
+                .containsExactly("offline: search 3, print 1, radio 6", "online: search 3, print 1, radio 6");
+    }
+
     @Test
     void theFrontPageSettlesOnTheBestPair() {
         assertThat(run(FrontPage::main)).last().isIn("[Alien, Amelie]", "[Amelie, Alien]");

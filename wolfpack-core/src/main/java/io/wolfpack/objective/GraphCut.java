@@ -4,10 +4,13 @@ import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.submodular.EveryItem;
+import io.wolfpack.internal.submodular.Incremental;
+import io.wolfpack.internal.submodular.MarginalGains;
 import java.util.Arrays;
 
 /** The multilinear extension of a cut. Its support is the nodes that have an edge. */
-final class GraphCut implements Objective {
+final class GraphCut implements Objective, Incremental {
     private final int[] nodes;
     private final int[] ends;
     private final double[] weights;
@@ -71,5 +74,26 @@ final class GraphCut implements Objective {
         double[] set = new double[x.length];
         Arrays.setAll(set, i -> Noise.uniform(seed, i) < x[i] ? 1 : 0);
         gradient(set, gradient);
+    }
+
+    /** At a set, the gradient is each other node's gain. */
+    @Override
+    public MarginalGains gains(int items) {
+        double[] set = new double[items];
+        double[] gains = new double[items];
+        gradient(set, gains);
+        return new EveryItem(items) {
+            @Override
+            public double gain(int node) {
+                return gains[node];
+            }
+
+            @Override
+            public void add(int node) {
+                set[node] = 1;
+                Arrays.fill(gains, 0);
+                gradient(set, gains);
+            }
+        };
     }
 }

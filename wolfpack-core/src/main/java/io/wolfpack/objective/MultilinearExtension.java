@@ -3,12 +3,14 @@ package io.wolfpack.objective;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.submodular.Incremental;
+import io.wolfpack.internal.submodular.MarginalGains;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
 /** The expected value of a random set, as {@link SetFunction#lift} describes it. */
-record MultilinearExtension(SetFunction function, Kind kind, int samples) implements Objective {
+record MultilinearExtension(Marginals function, Kind kind, int samples) implements Objective, Incremental {
     private static final int VALUE_SAMPLES = 256;
 
     /** Every point uses the same draws, so that comparing two points is less noisy than either value. */
@@ -31,14 +33,12 @@ record MultilinearExtension(SetFunction function, Kind kind, int samples) implem
 
     @Override
     public void sampleGradient(double[] x, long seed, double[] gradient) {
-        forEachSet(x, samples, seed, (set, chance) -> {
-            double value = function.value(set.clone());
-            for (int i = 0; i < x.length; i++) {
-                int[] toggled = toggled(set, i);
-                double change = function.value(toggled) - value;
-                gradient[i] += chance * (toggled.length > set.length ? change : -change);
-            }
-        });
+        forEachSet(x, samples, seed, (set, chance) -> function.addDifferences(set, chance, gradient));
+    }
+
+    @Override
+    public MarginalGains gains(int items) {
+        return function.gains(items);
     }
 
     /** Visits every possible set with its chance if there are few enough, and else {@code most} random ones. */
@@ -57,7 +57,7 @@ record MultilinearExtension(SetFunction function, Kind kind, int samples) implem
             double chance = 1;
             for (int bit = 0; bit < unsure.length; bit++) {
                 boolean in = (chosen >> bit & 1) == 1;
-                set = in ? toggled(set, unsure[bit]) : set;
+                set = in ? ByValue.toggled(set, unsure[bit]) : set;
                 chance *= in ? x[unsure[bit]] : 1 - x[unsure[bit]];
             }
             visit.accept(set, chance);
@@ -68,18 +68,5 @@ record MultilinearExtension(SetFunction function, Kind kind, int samples) implem
         return IntStream.range(0, x.length)
                 .filter(i -> Noise.uniform(seed, i) < x[i])
                 .toArray();
-    }
-
-    /** Returns the sorted set with the item removed if it is there, and added if not. */
-    private static int[] toggled(int[] set, int item) {
-        int at = Arrays.binarySearch(set, item);
-        int[] toggled = Arrays.copyOf(set, set.length + (at < 0 ? 1 : -1));
-        if (at < 0) {
-            toggled[~at] = item;
-            System.arraycopy(set, ~at, toggled, ~at + 1, set.length - ~at);
-        } else {
-            System.arraycopy(set, at + 1, toggled, at, toggled.length - at);
-        }
-        return toggled;
     }
 }

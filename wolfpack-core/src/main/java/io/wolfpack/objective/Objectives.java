@@ -124,6 +124,45 @@ public final class Objectives {
         return rowSum(Link.LOG_GROWTH, relatives, new double[relatives.length]);
     }
 
+    /**
+     * Returns the expected number of customers reached by a budget x: the sum over customers of 1 - the product over
+     * channels i of (1 - p(i))^x(i). A sample reads one customer.
+     *
+     * @param kind {@link Kind#CONCAVE_REWARD} or {@link Kind#MONOTONE_REWARD}. It is both; as a concave reward it can be
+     *     maximized exactly, and as a monotone one it can be added to other submodular rewards
+     * @param chances for each customer and channel, the chance p that one unit reaches them, from 0 to below 1
+     */
+    public static Objective reach(Kind kind, double[][] chances) {
+        return rowSum(reachLink(kind), rates(chances), new double[chances.length]);
+    }
+
+    /** Like {@link #reach(Kind, double[][])}, where each customer lists only the channels that can reach them. */
+    public static Objective reach(Kind kind, int[][] channels, double[][] chances) {
+        return sparseRowSum(reachLink(kind), channels, rates(chances), new double[chances.length]);
+    }
+
+    private static Link reachLink(Kind kind) {
+        if (kind != Kind.CONCAVE_REWARD && kind != Kind.MONOTONE_REWARD) {
+            throw new IllegalArgumentException("reach is a concave or a monotone reward, not a " + kind);
+        }
+        return kind == Kind.CONCAVE_REWARD ? Link.CONCAVE_REACH : Link.MONOTONE_REACH;
+    }
+
+    /** Returns each a with (1 - p)^x = exp(-a x). */
+    private static double[][] rates(double[][] chances) {
+        double[][] rates = new double[chances.length][];
+        for (int r = 0; r < rates.length; r++) {
+            for (double chance : chances[r]) {
+                if (!(chance >= 0 && chance < 1)) {
+                    throw new IllegalArgumentException(
+                            "row " + r + " has the chance " + chance + "; it must be at least 0 and below 1");
+                }
+            }
+            rates[r] = Arrays.stream(chances[r]).map(p -> -StrictMath.log1p(-p)).toArray();
+        }
+        return rates;
+    }
+
     /** Returns the plain sum of objectives, as {@link #weightedSum} describes. */
     public static Objective sum(List<? extends Objective> parts) {
         double[] ones = new double[parts.size()];
@@ -244,7 +283,7 @@ public final class Objectives {
         return vector(v, "the vector");
     }
 
-    private static double[][] table(double[][] rows, String name) {
+    static double[][] table(double[][] rows, String name) {
         if (rows.length == 0) {
             throw new IllegalArgumentException(name + " has no rows");
         }

@@ -38,6 +38,6 @@ public interface SetFunction {
         if (samples < 1) {
             throw new IllegalArgumentException("samples must be at least 1, not " + samples);
         }
-        return new MultilinearExtension(this, kind, samples);
+        return new MultilinearExtension(new ByValue(this), kind, samples);
     }
 }

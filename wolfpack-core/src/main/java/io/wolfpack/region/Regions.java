@@ -51,6 +51,28 @@ public final class Regions {
 
     /** Returns {lower ≤ x ≤ upper}. O(n). */
     public static Region box(double[] lower, double[] upper) {
+        requireBounds(lower, upper);
+        return new Box(lower.clone(), upper.clone());
+    }
+
+    /**
+     * Returns {lower ≤ x ≤ upper : Σ x ≤ total}, the ways to spend a budget on channels that have bounds of their own.
+     * An upper bound may be infinite. O(n log n).
+     */
+    public static Region budget(double total, double[] lower, double[] upper) {
+        double[] most = upper.clone();
+        double spare = Require.positive("total", total) - Arrays.stream(lower).sum();
+        Arrays.setAll(most, i -> Math.min(most[i], Limits.LARGEST_VALUE));
+        requireBounds(lower, most);
+        if (spare < -1e-12 * total) {
+            throw new IllegalArgumentException("the region is empty: the lower bounds sum to " + (total - spare)
+                    + ", above the total of " + total);
+        }
+        Arrays.setAll(most, i -> Math.min(most[i], lower[i] + Math.max(0, spare)));
+        return new Budget(lower.clone(), most, Math.max(0, spare));
+    }
+
+    private static void requireBounds(double[] lower, double[] upper) {
         if (size("dimension", lower.length) != upper.length) {
             throw new IllegalArgumentException(lower.length + " lower bounds but " + upper.length + " upper bounds");
         }
@@ -60,7 +82,6 @@ public final class Regions {
                         + ": coordinate " + i + " runs from " + lower[i] + " to " + upper[i]);
             }
         }
-        return new Box(lower.clone(), upper.clone());
     }
 
     /** Returns {Σ |x| ≤ radius}. O(n). */
@@ -164,7 +185,49 @@ public final class Regions {
 
     /** Like {@link #pick}, for the sets of at most {@code pick} items with at most {@code perGroup} from each group. */
     public static Region quotas(int[] groupOfItem, int perGroup, int pick) {
-        Rules rules = new Rules(size("pick", pick), size("limit for each group", perGroup), Double.POSITIVE_INFINITY);
+        return grouped(
+                groupOfItem,
+                new Rules(size("pick", pick), size("limit for each group", perGroup), Double.POSITIVE_INFINITY));
+    }
+
+    /** Like {@link #pick}, for the sets with at most {@code limitOfGroup[g]} items, perhaps 0, from each group g. */
+    public static Region quotas(int[] groupOfItem, int[] limitOfGroup) {
+        return quotas(groupOfItem, limitOfGroup, Rules.NO_LIMIT);
+    }
+
+    /** Like {@link #quotas(int[], int[])}, for the sets of at most {@code pick} items. */
+    public static Region quotas(int[] groupOfItem, int[] limitOfGroup, int pick) {
+        for (int group = 0; group < limitOfGroup.length; group++) {
+            if (limitOfGroup[group] < 0) {
+                throw new IllegalArgumentException("group " + group + " has the negative limit " + limitOfGroup[group]);
+            }
+        }
+        int last = Arrays.stream(groupOfItem).max().orElse(-1);
+        if (last >= limitOfGroup.length) {
+            throw new IllegalArgumentException("group " + last + " has no limit: there are " + limitOfGroup.length);
+        }
+        Rules rules = new Rules(size("pick", pick), Rules.NO_LIMIT, Double.POSITIVE_INFINITY);
+        rules.setQuotas(limitOfGroup);
+        return grouped(groupOfItem, rules);
+    }
+
+    /**
+     * Returns {0 ≤ x ≤ 1 : costs . x ≤ budget}, where an item that alone costs more than the budget is always 0. A
+     * learner of submodular rewards plays sets within the budget, which may be worth less than its point. O(n log n)
+     * for each of a few Newton steps.
+     */
+    public static Region knapsack(double[] costs, double budget) {
+        Rules rules = new Rules(Rules.NO_LIMIT, Rules.NO_LIMIT, Require.positive("budget", budget));
+        for (int item = 0; item < size("number of items", costs.length); item++) {
+            if (costs[item] < 0 || !Limits.isUsable(costs[item])) {
+                throw new IllegalArgumentException("item " + item + " must cost from 0 to 1e30, not " + costs[item]);
+            }
+            rules.setRetired(rules.add(Rules.NO_GROUP, costs[item]), !rules.affords(costs[item]));
+        }
+        return new SetPolytope(rules);
+    }
+
+    private static Region grouped(int[] groupOfItem, Rules rules) {
         size("number of items", groupOfItem.length);
         for (int group : groupOfItem) {
             if (group < 0) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.objective.ObjectiveFormat;
@@ -40,6 +41,20 @@ class SparseRowsTest {
         Objective squares = Objectives.leastSquares(COORDINATES, VALUES, LABELS);
         assertThat(variance(squares) / variance(Objectives.minibatch(16, squares)))
                 .isBetween(14.0, 18.0);
+    }
+
+    @Test
+    void reachIsOneLessTheProductOfTheMisses() {
+        Objective dense = Objectives.reach(Kind.MONOTONE_REWARD, new double[][] {{0.5, 0, 0.2}, {0, 0.1, 0}});
+        double[] x = {2, 3, 0.5};
+        assertThat(dense.value(x)).isCloseTo(2 - 0.25 * Math.sqrt(0.8) - 0.729, within(1e-12));
+        assertThat(GradientCheck.at(dense, x).passed()).isTrue();
+        assertSame(
+                Objectives.reach(Kind.CONCAVE_REWARD, new int[][] {{2, 0}, {1}}, new double[][] {{0.2, 0.5}, {0.1}}),
+                dense);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Objectives.reach(Kind.CONCAVE_REWARD, new double[][] {{1}}))
+                .withMessageContaining("below 1");
     }
 
     @Test

@@ -85,6 +85,55 @@ class RegionsTest {
     }
 
     @Nested
+    class ChannelsWithBounds extends Polytope {
+        ChannelsWithBounds() {
+            super(
+                    Regions.budget(5, new double[] {1, 0, -1, 1}, new double[] {3, Double.POSITIVE_INFINITY, 0, 1}),
+                    x -> between(new double[] {x[0] - 1, 2 * x[2] + 2}, 0, 2)
+                            && x[1] >= -SLACK
+                            && Math.abs(x[3] - 1) <= SLACK
+                            && Arrays.stream(x).sum() <= 5 + SLACK,
+                    -1,
+                    0,
+                    1,
+                    2,
+                    3,
+                    4);
+        }
+    }
+
+    @Nested
+    class Knapsack extends Polytope {
+        Knapsack() {
+            super(
+                    Regions.knapsack(new double[] {2, 1, 0, 2, 4}, 3),
+                    x -> between(x, 0, 1) && x[4] <= SLACK && 2 * x[0] + x[1] + 2 * x[3] <= 3 + SLACK,
+                    0,
+                    0.5,
+                    1);
+        }
+
+        @Override
+        protected boolean roundingKeepsMarginals() {
+            return false;
+        }
+    }
+
+    @Nested
+    class QuotasOfTheirOwn extends Polytope {
+        QuotasOfTheirOwn() {
+            super(
+                    Regions.quotas(new int[] {0, 0, 0, 1, 2, 2}, new int[] {2, 0, 1}),
+                    x -> between(x, 0, 1)
+                            && x[0] + x[1] + x[2] <= 2 + SLACK
+                            && x[3] <= SLACK
+                            && x[4] + x[5] <= 1 + SLACK,
+                    0,
+                    1);
+        }
+    }
+
+    @Nested
     class ProbabilitySimplex extends Polytope {
         ProbabilitySimplex() {
             super(Regions.probabilitySimplex(5), x -> between(x, 0, 1) && sumsTo(x, 1), 0, 1);

@@ -2,11 +2,13 @@ package io.wolfpack.internal.objective;
 
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
+import io.wolfpack.internal.submodular.Incremental;
+import io.wolfpack.internal.submodular.MarginalGains;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** An objective that leaves the work, with every ability, to another. */
-abstract class Forwarding implements Objective, Summable {
+abstract class Forwarding implements Objective, Summable, Incremental {
     final Objective inner;
 
     Forwarding(Objective inner) {
@@ -62,5 +64,10 @@ abstract class Forwarding implements Objective, Summable {
     @Override
     public @Nullable Quadratic statistics(int mostRows) {
         return inner instanceof Summable summable ? summable.statistics(mostRows) : null;
+    }
+
+    @Override
+    public @Nullable MarginalGains gains(int items) {
+        return inner instanceof Incremental incremental ? incremental.gains(items) : null;
     }
 }

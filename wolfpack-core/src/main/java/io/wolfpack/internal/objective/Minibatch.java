@@ -4,12 +4,14 @@ import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.submodular.Incremental;
+import io.wolfpack.internal.submodular.MarginalGains;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The same function, whose sampled gradient is the mean of several independent ones. */
-public record Minibatch(int samples, Objective inner) implements Objective, Summable {
+public record Minibatch(int samples, Objective inner) implements Objective, Summable, Incremental {
     public Minibatch {
         if (samples < 1) {
             throw new IllegalArgumentException("samples must be at least 1, not " + samples);
@@ -59,5 +61,10 @@ public record Minibatch(int samples, Objective inner) implements Objective, Summ
     @Override
     public @Nullable Quadratic statistics(int mostRows) {
         return inner instanceof Summable summable ? summable.statistics(mostRows) : null;
+    }
+
+    @Override
+    public @Nullable MarginalGains gains(int items) {
+        return inner instanceof Incremental incremental ? incremental.gains(items) : null;
     }
 }

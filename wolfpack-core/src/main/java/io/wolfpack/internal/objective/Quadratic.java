@@ -2,6 +2,7 @@ package io.wolfpack.internal.objective;
 
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -91,18 +92,19 @@ public final class Quadratic implements Objective, Summable {
     public boolean isSemidefinite(int sign) {
         int n = vector.length;
         double largest = Arrays.stream(matrix).map(Math::abs).max().orElse(0);
-        double[] factor = new double[matrix.length];
+        double[] factor = new double[n];
+        double[][] rows = new double[n][];
         for (int i = 0; largest > 0 && i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                double rest = sign * matrix[i * n + j] / largest + (i == j ? 1e-10 * n : 0);
-                for (int k = 0; k < j; k++) {
-                    rest -= factor[i * n + k] * factor[j * n + k];
-                }
-                if (i == j && !(rest > 0)) {
-                    return false;
-                }
-                factor[i * n + j] = i == j ? Math.sqrt(rest) : rest / factor[j * n + j];
+            Arrays.fill(factor, 0);
+            for (int j = 0; j < i; j++) {
+                factor[j] = (sign * matrix[i * n + j] / largest - Vectors.dot(rows[j], factor)) / rows[j][j];
             }
+            double rest = sign * matrix[i * n + i] / largest + 1e-10 * n - Vectors.dot(factor, factor);
+            if (!(rest > 0)) {
+                return false;
+            }
+            factor[i] = Math.sqrt(rest);
+            rows[i] = Arrays.copyOf(factor, i + 1);
         }
         return true;
     }

@@ -15,7 +15,11 @@ public final class RowSum implements Objective, Summable {
     public enum Link {
         SQUARED_ERROR,
         LOGISTIC_LOSS,
-        LOG_GROWTH;
+        LOG_GROWTH,
+        /** 1 - exp(-a . x), which is concave. */
+        CONCAVE_REACH,
+        /** The same, taken as a monotone DR-submodular reward, which it is too. */
+        MONOTONE_REACH;
 
         double value(double product, double target) {
             return switch (this) {
@@ -23,6 +27,7 @@ public final class RowSum implements Objective, Summable {
                 case LOGISTIC_LOSS ->
                     Math.max(0, -target * product) + StrictMath.log1p(StrictMath.exp(-Math.abs(product)));
                 case LOG_GROWTH -> StrictMath.log(product);
+                case CONCAVE_REACH, MONOTONE_REACH -> -StrictMath.expm1(-product);
             };
         }
 
@@ -31,6 +36,7 @@ public final class RowSum implements Objective, Summable {
                 case SQUARED_ERROR -> 2 * (product - target);
                 case LOGISTIC_LOSS -> -target / (1 + StrictMath.exp(target * product));
                 case LOG_GROWTH -> product > 0 ? 1 / product : Double.NaN;
+                case CONCAVE_REACH, MONOTONE_REACH -> StrictMath.exp(-product);
             };
         }
     }
@@ -70,7 +76,11 @@ public final class RowSum implements Objective, Summable {
 
     @Override
     public Kind kind() {
-        return link == Link.LOG_GROWTH ? Kind.CONCAVE_REWARD : Kind.CONVEX_COST;
+        return switch (link) {
+            case SQUARED_ERROR, LOGISTIC_LOSS -> Kind.CONVEX_COST;
+            case LOG_GROWTH, CONCAVE_REACH -> Kind.CONCAVE_REWARD;
+            case MONOTONE_REACH -> Kind.MONOTONE_REWARD;
+        };
     }
 
     @Override

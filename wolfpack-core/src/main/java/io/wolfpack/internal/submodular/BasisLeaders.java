@@ -163,7 +163,7 @@ final class BasisLeaders implements LinearLearners {
         float lowest = score;
         for (int i = pins; i < basis.length; i++) {
             float rival = scores.read(basis[i])[lane];
-            if (rival < lowest && (sameGroup < rules.perGroup() || rules.group(basis[i]) == group)) {
+            if (rival < lowest && (sameGroup < rules.quota(group) || rules.group(basis[i]) == group)) {
                 lowest = rival;
                 weakest = i;
             }
@@ -174,7 +174,7 @@ final class BasisLeaders implements LinearLearners {
             basis[weakest] = item;
         }
         // If every member was a rival, none scores below the lowest, so the bar may rise to it.
-        bars[lane] = sameGroup < rules.perGroup() ? lowest : bars[lane];
+        bars[lane] = sameGroup < rules.quota(group) ? lowest : bars[lane];
     }
 
     private void setBars() {

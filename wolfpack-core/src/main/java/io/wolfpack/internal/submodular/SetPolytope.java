@@ -23,6 +23,10 @@ public final class SetPolytope implements Region, LaneRegion {
         this.rules = rules;
     }
 
+    public Rules rules() {
+        return rules;
+    }
+
     @Override
     public int dimension() {
         return rules.size();

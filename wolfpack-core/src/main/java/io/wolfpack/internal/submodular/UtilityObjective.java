@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * The multilinear extension of facility location or of coverage for one round's users. {@link Kernels#addGradients}
  * explains the two passes that serve both.
  */
-public final class UtilityObjective implements Objective {
+public final class UtilityObjective implements Objective, Incremental {
     /** Stands in for a round that is about to be loaded. */
     public static final UtilityObjective BLANK =
             new UtilityObjective(new UtilitiesBuilder().build(new int[0]), new int[0], UserModel.FACILITY_LOCATION);
@@ -109,6 +109,22 @@ public final class UtilityObjective implements Objective {
         } else {
             Objective.super.gradients(batch);
         }
+    }
+
+    @Override
+    public MarginalGains gains(int items) {
+        User[] users = new User[utilities.lists()];
+        Arrays.setAll(
+                users, u -> new User(utilities.item, utilities.value, utilities.start[u], utilities.start[u + 1]));
+        double[] weights = new double[users.length];
+        Arrays.fill(weights, 1);
+        Numbering numbering = new Numbering();
+        numbering.reset(items, new int[0]);
+        return new UserGains(
+                model,
+                numbering,
+                new WeightedUsers(users, weights),
+                IntStream.range(0, items).toArray());
     }
 
     /** Threads change no bit of the result. */
