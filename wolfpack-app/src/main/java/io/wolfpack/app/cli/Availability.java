@@ -5,6 +5,7 @@ import io.wolfpack.problem.Slate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The items that {@code --available} allows each slate for one round. A state keeps them, since the next run must score,
@@ -28,6 +29,12 @@ final class Availability {
         if (items != null) {
             now.put(slate, items);
         }
+    }
+
+    /** Returns all that the coming slate may hold, or null if that is not limited. */
+    @Nullable
+    List<String> allowed(Slate slate) {
+        return now.get(slate);
     }
 
     List<String> decide(Slate slate) {

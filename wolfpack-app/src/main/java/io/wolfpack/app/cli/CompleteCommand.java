@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +120,15 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
         figures.put("users", problem.userCount());
         figures.put("items", problem.itemCount());
         figures.put("radius", problem.radius());
+        return new DecisionView.Figures(figures);
+    }
+
+    @Override
+    DecisionView view(Completion problem, CompletedMatrix matrix) {
+        Map<String, Number> figures = new LinkedHashMap<>();
+        figures.put("users", matrix.users().size());
+        figures.put("items", matrix.items().size());
+        figures.put("radius", Arrays.stream(matrix.singularValues()).sum());
         return new DecisionView.Figures(figures);
     }
 

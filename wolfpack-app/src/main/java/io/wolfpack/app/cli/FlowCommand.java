@@ -147,8 +147,12 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
 
     @Override
     DecisionView next(Flow flow) {
-        double[] amounts =
-                flow.decide().stream().mapToDouble(Double::doubleValue).toArray();
+        return view(flow, flow.decide());
+    }
+
+    @Override
+    DecisionView view(Flow flow, List<Double> decision) {
+        double[] amounts = decision.stream().mapToDouble(Double::doubleValue).toArray();
         return new DecisionView.Arcs(amounts, arc -> flow.arcs().get(arc).toString());
     }
 

@@ -1,8 +1,6 @@
 package io.wolfpack.app.cli;
 
-import io.wolfpack.app.report.RunReport;
 import io.wolfpack.app.report.Text;
-import io.wolfpack.app.report.Trace;
 import io.wolfpack.problem.Hindsight;
 import io.wolfpack.problem.Problem;
 import java.io.IOException;
@@ -23,7 +21,7 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     private final @Nullable Path report;
     private final Progress progress;
     private final List<R> kept = new ArrayList<>();
-    private final List<Trace> traces = new ArrayList<>();
+    private final @Nullable Recorder<R, D, P> recorder;
     private final double[] totals;
     private final long[] nanos;
     private long rounds;
@@ -42,8 +40,13 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
         this.progress = progress;
         this.totals = new double[problems.size()];
         this.nanos = new long[problems.size()];
-        if (report != null) {
-            problems.forEach(problem -> traces.add(new Trace(problem.learner().name())));
+        this.recorder = report == null ? null : new Recorder<>(command, problems);
+    }
+
+    @Override
+    public void label(String name) {
+        if (recorder != null) {
+            recorder.label(name);
         }
     }
 
@@ -84,12 +87,6 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
             found = command.view(problems.get(0), hindsight.decision());
         }
         boolean isCost = command.score == ProblemCommand.Score.COST;
-        if (report != null) {
-            for (int learner = 0; learner < traces.size(); learner++) {
-                traces.get(learner).setSeconds(nanos[learner] / 1e9);
-            }
-            OutputFile.write(report, new RunReport(command.name, isCost, traces, bestValues).html());
-        }
         List<Summary.Result> results = new ArrayList<>();
         for (int learner = 0; learner < problems.size(); learner++) {
             P problem = problems.get(learner);
@@ -103,7 +100,12 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
                     problem.following().orElse(null),
                     command.next(problem)));
         }
-        return new Summary(command.name, rounds, problems.get(0).rounds(), best, found, command.baselines(), results);
+        Summary summary =
+                new Summary(command.name, rounds, problems.get(0).rounds(), best, found, command.baselines(), results);
+        if (report != null && recorder != null) {
+            OutputFile.write(report, recorder.html(summary, bestValues));
+        }
+        return summary;
     }
 
     @Override
@@ -114,7 +116,7 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
     private void play(int learner, R round) {
         P problem = problems.get(learner);
         long number = problem.rounds() + 1;
-        DecisionView played = decisions == null && traces.isEmpty() ? null : command.next(problem);
+        DecisionView played = decisions == null && recorder == null ? null : command.next(problem);
         long begun = System.nanoTime();
         double value;
         try {
@@ -127,8 +129,8 @@ final class Pass<R, D, P extends Problem<R, D>> implements RoundSource.Feed<R, P
         }
         nanos[learner] += System.nanoTime() - begun;
         totals[learner] += value;
-        if (!traces.isEmpty() && played != null) {
-            traces.get(learner).add(number, value, played::amounts);
+        if (recorder != null && played != null) {
+            recorder.played(learner, round, value, played);
         }
         if (decisions != null && played != null) {
             decisions.accept(json -> {

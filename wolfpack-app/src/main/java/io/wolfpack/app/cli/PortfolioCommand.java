@@ -131,6 +131,25 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
     }
 
     @Override
+    DecisionView view(Portfolio portfolio, Map<String, Double> shares) {
+        return new DecisionView.Weights(shares);
+    }
+
+    @Override
+    Map<String, Double> rivals(double[] relatives) {
+        return Map.of("equal shares", uniform(relatives));
+    }
+
+    @Override
+    boolean compounds() {
+        return true;
+    }
+
+    private static double uniform(double[] relatives) {
+        return StrictMath.log(Arrays.stream(relatives).sum() / relatives.length);
+    }
+
+    @Override
     Map<String, Double> baselines() {
         return Map.of("uniform", uniformTotal);
     }
@@ -142,7 +161,7 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
 
     private Consumer<double[]> scoringUniform(RoundSource.Feed<double[], Portfolio> feed) {
         return relatives -> {
-            uniformTotal += StrictMath.log(Arrays.stream(relatives).sum() / relatives.length);
+            uniformTotal += uniform(relatives);
             feed.round(relatives);
         };
     }

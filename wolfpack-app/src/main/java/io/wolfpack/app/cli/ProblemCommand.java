@@ -1,5 +1,6 @@
 package io.wolfpack.app.cli;
 
+import io.wolfpack.app.report.Page;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Problem;
 import java.io.IOException;
@@ -107,6 +108,15 @@ abstract class ProblemCommand<R, D, P extends Problem<R, D>> implements Callable
     /** Returns what rules of thumb score in a round, by name, for the report to draw beside the learners. */
     Map<String, Double> rivals(R round) {
         return Map.of();
+    }
+
+    /**
+     * Writes the top of the report, from the first learner's problem.
+     *
+     * @param lastPlayed its decision in the run's last round, if there was one
+     */
+    void lead(Page page, P problem, Summary summary, @Nullable DecisionView lastPlayed) {
+        Recorder.listNext(page, summary);
     }
 
     /** Returns whether a total is the log of wealth, so that the report shows the wealth. */

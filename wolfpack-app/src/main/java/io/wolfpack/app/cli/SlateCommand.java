@@ -1,5 +1,6 @@
 package io.wolfpack.app.cli;
 
+import io.wolfpack.app.report.Page;
 import io.wolfpack.input.read.Input;
 import io.wolfpack.input.read.Round;
 import io.wolfpack.input.read.Rounds;
@@ -76,7 +77,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
     @Option(
             names = "--available",
             paramLabel = "FILE",
-            description = "The only items, one a line, that the next slate after this run may hold.")
+            description = "The only items that the next slate after this run may hold: a list, or a table of stock.")
     private @Nullable Path availableFile;
 
     @Mixin
@@ -90,6 +91,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
 
     private final Availability availability = new Availability();
 
+    private @Nullable SlateBrief brief;
     private Catalogue changes = Catalogue.EMPTY;
     private List<String> availableNext = List.of();
 
@@ -100,7 +102,10 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
     @Override
     RoundSource<Audience, Slate> open(RunContext context, @Nullable Slate resumed) {
         keys.check(resumed, options.state);
-        readRules(resumed);
+        checkRules(resumed);
+        if (options.report != null && keys.by == null) {
+            brief = new SlateBrief(resumed == null ? null : next(resumed));
+        }
         List<Input> inputs = context.unlearned(files);
 
         if (files.isEmpty() && resumed == null && !(catalogue.hasFiles() && context.isSaved())) {
@@ -111,9 +116,19 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
             context.sample(SlateSample.DESCRIPTION);
             inputs = List.of(SlateSample.input());
         }
-        RoundSource<Audience, Slate> rounds = inputs.isEmpty() ? RoundSource.of(List.of()) : read(context, inputs);
+        Rounds rows = inputs.isEmpty()
+                ? null
+                : Rounds.ofUsers(inputs, table.read(context).with("by", keys.by), DEFAULT_BATCH)
+                        .refusing(description.worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
+        Set<String> inRows = rows == null ? Set.of() : rows.firstItems();
+        Set<String> inState = new LinkedHashSet<>(resumed == null ? List.of() : resumed.items());
+        IdWatch ids = new IdWatch(context::note);
+        RoundSource<Audience, Slate> rounds = rows == null ? RoundSource.of(List.of()) : read(context, rows, ids);
+        ids.start(inRows, inState);
+        readRules(catalogue.reader(table.read(), List.of(inRows, inState), context::note), ids);
         return feed -> {
             rounds.readInto(feed);
+            ids.finish();
             feed.change(availability::endRun);
         };
     }
@@ -174,6 +189,9 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
         }
         description.change(slate, changes);
         availability.limitAfterRun(slate, availableNext);
+        if (brief != null) {
+            brief.follow(slate);
+        }
     }
 
     @Override
@@ -203,6 +221,20 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
     DecisionView view(Slate slate, List<String> items) {
         DecisionView set = new DecisionView.Items(items);
         return slate.fractional() ? new DecisionView.Weights(set.amounts()) : set;
+    }
+
+    @Override
+    Map<String, Double> rivals(Audience round) {
+        return brief == null ? Map.of() : brief.rivals(round);
+    }
+
+    @Override
+    void lead(Page page, Slate slate, Summary summary, @Nullable DecisionView lastPlayed) {
+        if (brief == null || slate.fractional()) {
+            super.lead(page, slate, summary, lastPlayed);
+        } else {
+            brief.write(page, slate, summary, lastPlayed, availability.allowed(slate));
+        }
     }
 
     @Override
@@ -240,7 +272,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
         unmet.forEach(item -> context.note("No file has named the item '" + item + "'; check its spelling."));
     }
 
-    private void readRules(@Nullable Slate resumed) {
+    private void checkRules(@Nullable Slate resumed) {
         if (resumed == null) {
             catalogue.requireLimits(description);
         } else {
@@ -256,27 +288,42 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
                         flag + " contradicts " + options.state + ", which has no --budget; start a new state");
             }
         }
-        changes = catalogue.read(table.read());
+    }
+
+    private void readRules(SideFiles files, IdWatch ids) {
+        changes = catalogue.read(files);
+        ids.expect("--groups", changes.groups().keySet());
+        ids.expect("--costs", changes.costs().keySet());
+        ids.expect("--items", changes.items());
         unmet.addAll(changes.pinned());
         unmet.addAll(changes.retired());
         if (availableFile != null) {
             if (description.fractional) {
                 throw new IllegalArgumentException("--available needs whole items, so it cannot go with --fractional");
             }
-            availableNext = SideFiles.items(Input.of(availableFile), table.read());
+            Map<String, Boolean> stock = files.stock(Input.of(availableFile));
+            ids.expect("--available", stock.keySet());
+            stock.values().removeIf(has -> !has);
+            if (stock.isEmpty()) {
+                throw new IllegalArgumentException(availableFile + ": nothing is in stock, so there can be no slate");
+            }
+            availableNext = List.copyOf(stock.keySet());
         }
     }
 
-    private RoundSource<Audience, Slate> read(RunContext context, List<Input> inputs) {
-        Rounds rounds = Rounds.ofUsers(inputs, table.read(context).with("by", keys.by), DEFAULT_BATCH)
-                .refusing(description.worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
+    private RoundSource<Audience, Slate> read(RunContext context, Rounds rounds, IdWatch ids) {
         ItemCensus census = new ItemCensus(rounds);
-        return table.rounds(context, rounds, (round, feed) -> hand(round, census, feed));
+        return table.rounds(context, rounds, (round, feed) -> hand(round, census, ids, feed));
     }
 
-    private void hand(Round round, ItemCensus census, RoundSource.Feed<Audience, Slate> feed) {
+    private void hand(Round round, ItemCensus census, IdWatch ids, RoundSource.Feed<Audience, Slate> feed) {
         if (!round.newItems().isEmpty()) {
-            feed.change(slate -> slate.add(round.newItems()));
+            feed.change(slate -> {
+                slate.add(round.newItems());
+                if (brief != null) {
+                    brief.add(round.newItems());
+                }
+            });
         }
         Audience.Builder rows = Audience.builder().users(round.users());
         for (int entry = 0; entry < round.size(); entry++) {
@@ -287,8 +334,15 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
             round.newItems().forEach(unmet::remove);
             audience.items().forEach(unmet::remove);
         }
+        if (ids.isWatching()) {
+            ids.meet(round.newItems());
+            ids.meet(audience.items());
+        }
         if (keys.by == null) {
             census.check(audience, feed);
+        }
+        if (brief != null) {
+            brief.meet(round);
         }
         feed.round(audience);
     }

@@ -8,9 +8,9 @@ import java.util.Map;
 /**
  * Decisions over time: a row for each of the parts played most, a column for each sampled round, darker for more.
  *
- * @param rounds the round of each of the {@code decisions}, of which there is at least one
+ * @param rounds the name of the round of each of the {@code decisions}, of which there is at least one
  */
-record DecisionChart(String title, List<Long> rounds, List<Map<String, Double>> decisions) implements Chart {
+record DecisionChart(String title, List<String> rounds, List<Map<String, Double>> decisions) implements Chart {
     private static final int MOST_ROWS = 24;
     private static final int LEFT = 160;
     private static final int RIGHT = Svg.WIDTH - 24;
@@ -45,13 +45,21 @@ record DecisionChart(String title, List<Long> rounds, List<Map<String, Double>> 
                 TOP - 12,
                 "start",
                 (rows.size() < totals.size() ? "The " + rows.size() + " played most. " : "")
-                        + (rows.isEmpty() ? "Nothing was played." : "Darkest is " + Text.number(darkest) + "."));
+                        + (rows.isEmpty() ? "Nothing was played." : legend(darkest)));
         for (int row = 0; row < rows.size(); row++) {
             drawRow(svg, rows.get(row), TOP + ROW * row, darkest);
         }
-        svg.text(LEFT, bottom + 16, "start", "round " + Text.number(rounds.get(0)));
-        svg.text(RIGHT, bottom + 16, "end", "round " + Text.number(rounds.get(rounds.size() - 1)));
+        svg.text(LEFT, bottom + 16, "start", Text.shortened(rounds.get(0), 28));
+        svg.text(RIGHT, bottom + 16, "end", Text.shortened(rounds.get(rounds.size() - 1), 28));
         return svg.finish();
+    }
+
+    /** Explains shades and colours only if there are several. */
+    private String legend(double darkest) {
+        List<Double> amounts =
+                decisions.stream().flatMap(parts -> parts.values().stream()).toList();
+        return (amounts.stream().allMatch(amount -> amount == 1) ? "" : "Darkest is " + Text.number(darkest) + ". ")
+                + (amounts.stream().anyMatch(amount -> amount < 0) ? "Brown is negative." : "");
     }
 
     /** Neighbouring cells of one shade are drawn as one box, which keeps the page small. */

@@ -3,6 +3,8 @@ package io.wolfpack.app.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /** Named lines over a count, such as rounds, each perhaps with a band for its spread. */
@@ -20,7 +22,9 @@ public final class LineChart implements Chart {
     private final Scale yScale;
     private final List<Line> lines = new ArrayList<>();
 
-    private record Line(String name, double[] x, double[] y, double[] low, double[] high) {}
+    private final Map<Double, String> marks = new TreeMap<>();
+
+    private record Line(String name, double[] x, double[] y, double[] low, double[] high, String color) {}
 
     public LineChart(String title, String xName, Scale xScale, String yName, Scale yScale) {
         this.title = title;
@@ -37,7 +41,16 @@ public final class LineChart implements Chart {
 
     /** Adds a line, shaded from {@code low} to {@code high}. The arrays are kept. */
     public void add(String name, double[] x, double[] y, double[] low, double[] high) {
-        lines.add(new Line(name, x, y, low, high));
+        lines.add(new Line(name, x, y, low, high, Svg.color(name, lines.size())));
+    }
+
+    void add(String name, double[] x, double[] y, String color) {
+        lines.add(new Line(name, x, y, new double[0], new double[0], color));
+    }
+
+    /** Names a place on the x axis, as by its date. Names take the place of the numbers there. */
+    void mark(double x, String name) {
+        marks.put(x, name);
     }
 
     @Override
@@ -51,7 +64,7 @@ public final class LineChart implements Chart {
         drawAxes(svg, x, y);
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            String color = Svg.color(line.name, i);
+            String color = line.color;
             if (line.low.length > 0) {
                 svg.band(x.place(line.x), y.place(line.low), y.place(line.high), color);
             }
@@ -67,7 +80,12 @@ public final class LineChart implements Chart {
     }
 
     private void drawAxes(Svg svg, Axis x, Axis y) {
-        for (double tick : x.ticks(true)) {
+        marks.forEach((at, name) -> {
+            svg.box(x.place(at), TOP, 1, BOTTOM - TOP, Svg.GRID, 1);
+            boolean last = x.place(at) > RIGHT - 1;
+            svg.text(x.place(at) + (last ? 16 : 0), BOTTOM + 15, last ? "end" : "middle", Text.shortened(name, 25));
+        });
+        for (double tick : marks.isEmpty() ? x.ticks(true) : new double[0]) {
             svg.box(x.place(tick), TOP, 1, BOTTOM - TOP, Svg.GRID, 1);
             svg.text(x.place(tick), BOTTOM + 15, "middle", Text.number(tick));
         }

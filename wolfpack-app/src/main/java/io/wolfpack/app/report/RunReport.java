@@ -3,27 +3,37 @@ package io.wolfpack.app.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
-/** The page of one run: totals, regret over rounds, time for each learner, and the decisions over time. */
+/** The page of one run: what to do next, how the learners did, their decisions over time, and last their speed. */
 public final class RunReport {
-    private final String problem;
-    private final boolean isCost;
+    /** What a total is. */
+    public enum Measure {
+        VALUE,
+        COST,
+        /** The logarithm of wealth. */
+        GROWTH
+    }
+
+    private final String title;
+    private final Measure measure;
     private final List<Trace> traces;
+    private final List<Trace> rivals;
     private final double[] hindsightSums;
 
     /**
      * Gathers a finished run.
      *
-     * @param problem the command's name
-     * @param isCost whether less is better
      * @param traces one for each learner, at least one, all of the same rounds
+     * @param rivals rules of thumb, over those rounds
      * @param hindsight the best fixed decision's value in each of those rounds, or empty if it was skipped
      */
-    public RunReport(String problem, boolean isCost, List<Trace> traces, List<Double> hindsight) {
-        this.problem = problem;
-        this.isCost = isCost;
+    public RunReport(String title, Measure measure, List<Trace> traces, List<Trace> rivals, List<Double> hindsight) {
+        this.title = title;
+        this.measure = measure;
         this.traces = List.copyOf(traces);
+        this.rivals = List.copyOf(rivals);
         hindsightSums = new double[hindsight.size()];
         Arrays.setAll(hindsightSums, t -> (t == 0 ? 0 : hindsightSums[t - 1]) + hindsight.get(t));
         if (hasHindsight() && hindsight.size() != rounds()) {
@@ -31,72 +41,115 @@ public final class RunReport {
         }
     }
 
-    /** Returns the page, to be written as UTF-8. */
-    public String html() {
-        Page page = new Page("Wolfpack " + problem);
+    /** Returns the page, to be written as UTF-8, which opens with what the problem has to say. */
+    public String html(Consumer<Page> lead) {
+        Page page = new Page(title);
+        page.paragraph(rounds() == 0 ? "No round was played in this run." : span());
+        lead.accept(page);
         if (rounds() == 0) {
-            page.paragraph("No round was played in this run.");
             return page.html();
         }
-        page.paragraph(Text.number((double) rounds()) + (rounds() == 1 ? " round. " : " rounds. ") + comparison());
+        page.heading("How it did");
+        List<String> header =
+                new ArrayList<>(List.of("", measure == Measure.GROWTH ? "Log of wealth" : "Total " + noun()));
+        header.addAll(hasHindsight() ? List.of("Regret") : List.of());
+        header.addAll(measure == Measure.GROWTH ? List.of("Wealth from 1") : List.of());
+        List<List<String>> rows = new ArrayList<>();
+        all().forEach(trace -> rows.add(row(trace.learner(), trace.last())));
+        if (hasHindsight()) {
+            rows.add(row(
+                    "best fixed, in hindsight", new Trace.Total(rounds(), 0, "", hindsightSums[(int) rounds() - 1])));
+            page.paragraph("Regret is how much worse each did than the best fixed decision found in hindsight. It is"
+                    + " negative for one that did better.");
+        }
+        page.table(header, rows);
+        if (rounds() > 1) {
+            page.charts(progress());
+            drawDecisions(page);
+        }
+        page.heading("Time");
         page.table(
-                hasHindsight()
-                        ? List.of("Learner", "Total " + measure(), "Regret", "Seconds")
-                        : List.of("Learner", "Total " + measure(), "Seconds"),
-                traces.stream().map(this::row).toList());
-        page.charts(List.of(
-                progress(),
-                new BarChart(
-                        "Time for each learner",
-                        "s",
-                        traces.stream().map(Trace::learner).toList(),
-                        traces.stream().map(Trace::seconds).toList())));
-        page.heading("Decisions over time");
-        page.paragraph("Each column is one of a sample of evenly spaced rounds. Brown marks a negative amount.");
-        page.charts(traces.stream().map(Trace::decisions).toList());
+                List.of("Learner", "Seconds"),
+                traces.stream()
+                        .map(trace -> List.of(trace.learner(), Text.number(trace.seconds())))
+                        .toList());
         return page.html();
     }
 
-    /** Returns regret over rounds or, without hindsight, the mean so far. */
-    public Chart progress() {
-        return hasHindsight()
-                ? overRounds("Regret over rounds", "regret so far; lower is better", this::regret)
-                : overRounds("Mean " + measure() + " over rounds", "mean so far", total -> total.sum() / total.count());
+    private String span() {
+        String first = traces.get(0).totals().get(0).label();
+        String last = traces.get(0).last().label();
+        return Text.count(rounds(), "round")
+                + (first.isEmpty() ? "" : ", " + first + (rounds() == 1 ? "" : " to " + last)) + ".";
     }
 
-    private Chart overRounds(String title, String name, ToDoubleFunction<Trace.Total> height) {
-        LineChart chart = new LineChart(title, "round", Scale.LINEAR, name, Scale.LINEAR);
-        for (Trace trace : traces) {
-            List<Trace.Total> totals = trace.totals();
+    private List<Chart> progress() {
+        List<Chart> charts = new ArrayList<>();
+        if (measure == Measure.GROWTH) {
+            charts.add(overRounds("Wealth", "from a start of 1", Scale.LOG, total -> Math.exp(total.sum())));
+        } else {
+            charts.add(overRounds(
+                    "Mean " + noun() + " of a round",
+                    "mean so far",
+                    Scale.LINEAR,
+                    total -> total.sum() / total.count()));
+        }
+        if (hasHindsight()) {
+            charts.add(overRounds("Regret over rounds", "regret so far; lower is better", Scale.LINEAR, this::regret));
+        }
+        return charts;
+    }
+
+    private void drawDecisions(Page page) {
+        List<DecisionChart> charts = traces.stream().map(Trace::decisions).toList();
+        page.heading("Decisions over time");
+        if (charts.get(0).rounds().size() < rounds()) {
+            page.paragraph("Each column is one of a sample of evenly spaced rounds.");
+        }
+        page.charts(charts);
+    }
+
+    private Chart overRounds(String heading, String name, Scale scale, ToDoubleFunction<Trace.Total> height) {
+        List<Trace> shown = all();
+        List<Trace.Total> first = traces.get(0).totals();
+        boolean dated = !first.get(0).label().isEmpty();
+        LineChart chart = new LineChart(heading, dated ? "" : "round", Scale.LINEAR, name, scale);
+        for (int place = 0; place < shown.size(); place++) {
+            List<Trace.Total> totals = shown.get(place).totals();
             chart.add(
-                    trace.learner(),
+                    shown.get(place).learner(),
                     totals.stream().mapToDouble(total -> (double) total.round()).toArray(),
-                    totals.stream().mapToDouble(height).toArray());
+                    totals.stream().mapToDouble(height).toArray(),
+                    Svg.color(place));
+        }
+        int marks = first.get(0).label().length() > 12 ? 3 : 5;
+        for (int mark = 0; dated && mark < marks; mark++) {
+            Trace.Total total = first.get(mark * (first.size() - 1) / (marks - 1));
+            chart.mark((double) total.round(), total.label());
         }
         return chart;
     }
 
-    private String comparison() {
-        return hasHindsight()
-                ? "The best fixed decision found in hindsight has a total " + measure() + " of "
-                        + Text.number(hindsightSums[hindsightSums.length - 1])
-                        + ". Regret is how much worse a learner did, and is negative if it did better."
-                : "Hindsight was skipped, so there is no regret to show.";
+    private List<Trace> all() {
+        List<Trace> all = new ArrayList<>(traces);
+        all.addAll(rivals);
+        return all;
     }
 
-    private List<String> row(Trace trace) {
-        List<String> cells = new ArrayList<>(
-                List.of(trace.learner(), Text.number(trace.last().sum())));
+    private List<String> row(String name, Trace.Total total) {
+        List<String> cells = new ArrayList<>(List.of(name, Text.number(total.sum())));
         if (hasHindsight()) {
-            cells.add(Text.number(regret(trace.last())));
+            cells.add(Text.number(regret(total)));
         }
-        cells.add(Text.number(trace.seconds()));
+        if (measure == Measure.GROWTH) {
+            cells.add(Text.number(Math.exp(total.sum())));
+        }
         return cells;
     }
 
     private double regret(Trace.Total total) {
         double best = hindsightSums[(int) total.count() - 1];
-        return isCost ? total.sum() - best : best - total.sum();
+        return measure == Measure.COST ? total.sum() - best : best - total.sum();
     }
 
     private long rounds() {
@@ -107,7 +160,7 @@ public final class RunReport {
         return hindsightSums.length > 0;
     }
 
-    private String measure() {
-        return isCost ? "cost" : "value";
+    private String noun() {
+        return measure == Measure.COST ? "cost" : "value";
     }
 }

@@ -8,8 +8,8 @@ final class Svg {
     static final int WIDTH = 560;
     static final String GRID = "#e3e6ea";
     private static final List<String> COLORS = List.of(
-            "#111827", "#0072b2", "#56b4e9", "#d55e00", "#e69f00", "#8c564b", "#cc79a7", "#009e73", "#7c3aed",
-            "#be123c", "#7f7f7f");
+            "#0072b2", "#d55e00", "#009e73", "#7c3aed", "#111827", "#e69f00", "#cc79a7", "#56b4e9", "#8c564b",
+            "#be123c", "#84cc16", "#7f7f7f", "#1e3a8a", "#f0abfc");
 
     private final StringBuilder markup = new StringBuilder();
 
@@ -24,7 +24,12 @@ final class Svg {
     /** A learner has the same colour in every chart; any other series takes one by its position. */
     static String color(String name, int position) {
         int learner = Algorithm.names().indexOf(name);
-        return COLORS.get((learner >= 0 ? learner : 7 + position) % COLORS.size());
+        return color(learner >= 0 ? learner : COLORS.size() - 1 - position % COLORS.size());
+    }
+
+    /** The first colours are the easiest to tell apart. */
+    static String color(int position) {
+        return COLORS.get(position % COLORS.size());
     }
 
     /** Writes text whose {@code anchor}, which is start, middle or end, lies at x. */

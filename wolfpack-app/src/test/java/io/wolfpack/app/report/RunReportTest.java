@@ -3,6 +3,7 @@ package io.wolfpack.app.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.wolfpack.app.report.RunReport.Measure;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +30,9 @@ class RunReportTest {
     @Test
     void regretIsPositiveWhenTheLearnerDidWorse() {
         List<Trace> traces = List.of(steady("meta-fw", 10, 3));
-        assertThat(new RunReport("slate", false, traces, Collections.nCopies(10, 5.0)).html())
+        assertThat(html(Measure.VALUE, traces, Collections.nCopies(10, 5.0)))
                 .contains("<td>meta-fw</td>\n<td>30</td>\n<td>20</td>");
-        assertThat(new RunReport("flow", true, traces, Collections.nCopies(10, 5.0)).html())
+        assertThat(html(Measure.COST, traces, Collections.nCopies(10, 5.0)))
                 .contains("<td>meta-fw</td>\n<td>30</td>\n<td>-20</td>");
     }
 
@@ -41,12 +42,12 @@ class RunReportTest {
         AtomicInteger asked = new AtomicInteger();
         for (int round = 1; round <= 1_000_003; round++) {
             String item = "item " + round % 97 + "x".repeat(round % 97 == 1 ? 5000 : 0);
-            trace.add(round, 1, () -> Map.of(item, asked.incrementAndGet()));
+            trace.add(round, "", 1, () -> Map.of(item, asked.incrementAndGet()));
         }
         assertThat(asked.get()).isLessThan(1000);
         assertThat(trace.totals()).hasSizeBetween(200, 401).last().isEqualTo(trace.last());
-        assertThat(new RunReport("slate", false, List.of(trace), List.of()).html())
-                .contains("<td>1,000,003</td>", "Mean value over rounds")
+        assertThat(html(Measure.VALUE, List.of(trace), List.of()))
+                .contains("<td>1,000,003</td>", "Mean value of a round")
                 .hasSizeLessThan(100_000);
     }
 
@@ -65,8 +66,8 @@ class RunReportTest {
     void flatAndShortRunsCanBeDrawn(double value) {
         for (int rounds = 0; rounds <= 2; rounds++) {
             List<Trace> traces = List.of(steady("auto", rounds, value));
-            assertThat(new RunReport("flow", true, traces, Collections.nCopies(rounds, 0.0)).html())
-                    .contains(rounds == 0 ? "No round" : "<polyline")
+            assertThat(html(Measure.COST, traces, Collections.nCopies(rounds, 0.0)))
+                    .contains(List.of("No round", "<table", "<polyline").get(rounds))
                     .doesNotContain("NaN", "Infinity");
         }
     }
@@ -103,7 +104,7 @@ class RunReportTest {
         assumeTrue(Files.isExecutable(CHROMIUM), "Chromium is not installed");
         Path page = folder.resolve("report.html");
         Path dom = folder.resolve("dom.html");
-        Files.writeString(page, new RunReport("slate", false, List.of(awkward()), Collections.nCopies(6, 2.0)).html());
+        Files.writeString(page, html(Measure.VALUE, List.of(awkward()), Collections.nCopies(6, 2.0)));
         Process chromium = new ProcessBuilder(
                         CHROMIUM.toString(),
                         "--headless",
@@ -124,15 +125,19 @@ class RunReportTest {
         String parsed = Files.readString(dom);
         assertThat(parsed.split("<svg ", -1)).hasSize(4);
         assertThat(parsed)
-                .contains("Regret over rounds", "Time for each learner", "Decisions over time")
+                .contains("Regret over rounds", "Seconds", "Decisions over time")
                 .contains("&lt;/svg&gt;&lt;b&gt;bold", "&lt;script&gt;x=1", "R&amp;D \"it's\"", "&amp;lt;", "茶 🍵")
                 .doesNotContain("<b>", "<script", "src=", "href=");
+    }
+
+    private static String html(Measure measure, List<Trace> traces, List<Double> hindsight) {
+        return new RunReport("Wolfpack", measure, traces, List.of(), hindsight).html(page -> {});
     }
 
     private static Trace steady(String learner, int rounds, double value) {
         Trace trace = new Trace(learner);
         for (int round = 1; round <= rounds; round++) {
-            trace.add(round, value, () -> Map.of("tea", value));
+            trace.add(round, "", value, () -> Map.of("tea", value));
         }
         return trace;
     }
@@ -141,9 +146,9 @@ class RunReportTest {
         Trace trace = new Trace("auto");
         for (int i = 0; i < IDS.size(); i++) {
             Map<String, Integer> slate = Map.of(IDS.get(i), 1);
-            trace.add(i + 1, 1, () -> slate);
+            trace.add(i + 1, "", 1, () -> slate);
         }
-        trace.add(6, 1, () -> Map.of("nul \0 and half a pair \uD83C", 1));
+        trace.add(6, "", 1, () -> Map.of("nul \0 and half a pair \uD83C", 1));
         return trace;
     }
 }

@@ -71,17 +71,29 @@ final class Candidates {
         return -1;
     }
 
-    /** Returns a column of text that repeats, as an answer to propose when no name fits; or -1. */
-    int anyIds(Collection<Integer> taken) {
+    /** Returns the column with the time of day that a column of bare dates lacks, or -1. */
+    int clockOf(int dates) {
+        for (int column = 0; column < header.size(); column++) {
+            if (Role.words(header.get(column)).stream().anyMatch(word -> word.matches("time|zeit|uhrzeit|heure|hora"))
+                    && sample.mostly(column, cell -> cell.matches("\\d\\d?:\\d\\d.*"))
+                    && sample.mostly(dates, cell -> Dates.isDate(cell + " 00:00") && !cell.contains(":"))) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the columns of text that are no dates, as answers to propose when no name fits. */
+    List<Integer> anyIds(Collection<Integer> taken) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < header.size(); column++) {
-            if (!taken.contains(column) && filled(column) > 0 && !sample.mostly(column, Dates::isDate)) {
+            boolean numbered = Role.words(header.get(column)).contains("id");
+            if (!taken.contains(column)
+                    && sample.mostly(column, cell -> !Dates.isDate(cell) && (numbered || !Numbers.isNumber(cell)))) {
                 columns.add(column);
             }
         }
-        prefer(columns, column -> !sample.mostly(column, Numbers::isNumber));
-        prefer(columns, column -> sample.repeats(column) < filled(column) - 1);
-        return columns.isEmpty() ? -1 : columns.get(0);
+        return columns;
     }
 
     private int rank(Role role, int column) {

@@ -34,6 +34,7 @@ final class Columns {
     private final List<Selection.Condition> conditions;
     private @Nullable Selection selection;
     private int itemName = -1;
+    private int clock = -1;
     private boolean newestFirst;
 
     /** What only the user can settle. While there are any, the columns are only the likeliest. */
@@ -77,6 +78,11 @@ final class Columns {
     /** Returns the column that names an item whose id is empty, or -1. */
     int itemName() {
         return itemName;
+    }
+
+    /** Returns the column that adds the time of day to the time's, or -1. */
+    int clock() {
+        return clock;
     }
 
     boolean isNewestFirst() {
@@ -126,7 +132,7 @@ final class Columns {
             line.add("value = " + (of(Role.VALUE) < 0 ? "1 for each row (see --value)" : table.label(of(Role.VALUE))));
         }
         if (of(Role.TIME) >= 0) {
-            line.add("time = " + table.label(of(Role.TIME))
+            line.add("time = " + table.label(of(Role.TIME)) + (clock < 0 ? "" : " with " + table.label(clock))
                     + (options.everySeconds() > 0 ? "" : " (unused without --every)"));
         }
         if (of(Role.ROUND) >= 0) {
@@ -223,11 +229,23 @@ final class Columns {
                 choose(role, best);
             }
         }
+        complete(candidates);
+    }
+
+    private void complete(Candidates candidates) {
         if (options.get("item") == null) {
             itemName = candidates.nameOfItem(chosen.values());
         }
-        require(Role.ITEM, candidates.anyIds(chosen.values()));
-        require(Role.USER, candidates.anyIds(chosen.values()));
+        if (of(Role.TIME) >= 0 && options.everySeconds() % Dates.DAY != 0) {
+            clock = candidates.clockOf(of(Role.TIME));
+        }
+        if (!chosen.containsKey(Role.USER) || !chosen.containsKey(Role.ITEM)) {
+            // The user usually stands first, but a lone column of ids is the item.
+            List<Integer> ids = candidates.anyIds(chosen.values());
+            boolean spare = ids.size() > (chosen.containsKey(Role.ITEM) ? 0 : 1);
+            require(Role.USER, spare && !chosen.containsKey(Role.USER) ? ids.remove(0) : -1);
+            require(Role.ITEM, ids.isEmpty() ? -1 : ids.get(0));
+        }
         requireTime();
     }
 

@@ -203,7 +203,10 @@ record Layout(int title, boolean header, int width, boolean ragged) {
         }
         long names = names(line, options);
         if (values == 0
-                && (names >= 2 || (names == 1 && !recurs && line.cells.stream().anyMatch(Role::headsIds)))) {
+                && (names >= 2
+                        || (!recurs
+                                && (names == 1 || hasLooseNames(line))
+                                && line.cells.stream().anyMatch(Role::headsIds)))) {
             return true;
         }
         if (recurs) {
@@ -226,10 +229,15 @@ record Layout(int title, boolean header, int width, boolean ragged) {
                 && Set.copyOf(rest).size() == rest.size();
     }
 
+    /** Tells names such as "Title" and "Variant SKU", which one by one could be data. */
+    private static boolean hasLooseNames(Line line) {
+        return line.cells.stream().anyMatch(name -> Role.ITEM.fit(name) > 0) && line.countOf(Kind.TEXT) > 1;
+    }
+
     private static long names(Line line, ReadOptions options) {
         List<String> asked = new ArrayList<>();
         for (Role role : Role.values()) {
-            String name = options.get(role.word());
+            String name = options.flags().getOrDefault(role.word(), options.get(role.word() + "-column"));
             if (name != null && !Numbers.isNumber(name)) {
                 asked.add(Role.key(name));
             }

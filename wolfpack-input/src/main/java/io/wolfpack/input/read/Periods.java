@@ -43,7 +43,8 @@ final class Periods {
                 throw InputException.in(
                         source.table.name(), "has no round column, as other files do; give --batch or --round");
             }
-            times.add(new TimeColumn(source.table, columns[file], this::orderOfAnyFile));
+            times.add(new TimeColumn(source.table, columns[file], this::orderOfAnyFile)
+                    .withClock(source.columns.clock()));
         }
         kind = calendar != null ? Kind.EVERY : kindOfFirstLabel();
     }

@@ -93,7 +93,10 @@ enum Role {
 
     /** Tells a name that shows a header by itself. "Book" and "game" do not, as they could be items. */
     static boolean headsIds(String name) {
-        return PLAIN.contains(key(name)) || ITEM.fit(name) > USUAL || USER.fit(name) > USUAL;
+        return PLAIN.contains(key(name))
+                || name.toLowerCase(Locale.ROOT).endsWith(" sku")
+                || ITEM.fit(name) > USUAL
+                || USER.fit(name) > USUAL;
     }
 
     /** Cuts "rating (1-5)" to "rating". */

@@ -3,133 +3,203 @@ package io.wolfpack.input.read;
 import static io.wolfpack.input.read.InputException.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Small tables about items, with or without a header, in file order. Of the options only the encoding and the decimal
- * mark count, since the others describe the main files.
+ * Tables about items, with or without a header, in file order. Of the options, the encoding, the decimal mark and the
+ * columns of side files count; the others describe the main files.
  */
 public final class SideFiles {
     /** An entry of a linked map with a short key and value. */
     private static final int ENTRY_BYTES = 160;
 
-    private SideFiles() {}
+    private final ReadOptions options;
+    private final List<Set<String>> known;
+    private final Consumer<String> notes;
 
-    /** Reads {@code item,group} rows. */
-    public static Map<String, String> groups(Input input, ReadOptions options) {
-        return pairs(input, options, Role.GROUP, Table::id);
+    /**
+     * Prepares to read.
+     *
+     * @param known sets of ids by which to recognize the column of items, the surest first
+     * @param notes takes a line on what was read from each file
+     */
+    public SideFiles(ReadOptions options, List<Set<String>> known, Consumer<String> notes) {
+        this.options = options;
+        this.known = known;
+        this.notes = notes;
     }
 
-    /** Reads {@code item,cost} rows. No cost is negative. A "Total" that is the sum of the others is no item. */
-    public static Map<String, Double> costs(Input input, ReadOptions options) {
-        Map<String, Double> costs = pairs(input, options, Role.COST, (table, column) -> {
-            double cost = table.number(column);
-            if (cost < 0) {
-                throw table.badCell(column, "is negative", "");
-            }
-            return cost;
-        });
-        double sum = costs.values().stream().mapToDouble(cost -> cost).sum();
-        costs.entrySet()
-                .removeIf(row -> Table.isTotal(row.getKey()) && Math.abs(sum - 2 * row.getValue()) < 1e-9 * sum);
-        return costs;
+    /** Reads each item's group. An item whose cell is empty has none. */
+    public Map<String, String> groups(Input input) {
+        try (Table table = Table.open(input, dialect())) {
+            SideColumns columns = new SideColumns(table, options, known, Role.GROUP);
+            Map<String, String> groups = read(
+                    table,
+                    columns,
+                    new Function<>() {
+                        private String product = "";
+                        private @Nullable String above;
+
+                        /** A product's variants share the first cell, and often only the first of them names the group. */
+                        @Override
+                        public @Nullable String apply(String id) {
+                            boolean variant = columns.item != 0
+                                    && !table.isEmpty(0)
+                                    && table.text(0).equals(product);
+                            product = table.text(0);
+                            above = table.isEmpty(columns.other) ? (variant ? above : null) : table.id(columns.other);
+                            return above;
+                        }
+                    },
+                    (id, before, now) -> {
+                        throw table.error(quote(id) + " is in two groups, " + quote(before) + " and " + quote(now)
+                                + "; an item can be in only one, so keep one of its rows");
+                    });
+            notes.accept(columns.describe(groups.size()) + ".");
+            noteLists(table, groups);
+            return groups;
+        }
+    }
+
+    /** Reads each item's cost, which is not negative. A "Total" that is the sum of the others is no item. */
+    public Map<String, Double> costs(Input input) {
+        try (Table table = Table.open(input, dialect())) {
+            SideColumns columns = new SideColumns(table, options, known, Role.COST);
+            Map<String, Double> costs =
+                    read(table, columns, id -> cost(table, columns.other, id), (id, before, now) -> {
+                        throw table.error(quote(id) + " already has the cost " + quote(before.toString()));
+                    });
+            double sum = costs.values().stream().mapToDouble(cost -> cost).sum();
+            costs.entrySet()
+                    .removeIf(row -> Table.isTotal(row.getKey()) && Math.abs(sum - 2 * row.getValue()) < 1e-9 * sum);
+            notes.accept(columns.describe(costs.size()) + ".");
+            return costs;
+        }
     }
 
     /** Reads items, one a line or in a table's item column, without repeats. */
-    public static List<String> items(Input input, ReadOptions options) {
-        try (Table table = openList(input, dialect(options))) {
-            int item = column(table, Role.ITEM, List.of());
-            Set<String> items = new LinkedHashSet<>();
-            long bytes = 0;
-            while (table.next()) {
-                String id = table.id(item);
-                bytes = items.add(id) ? grow(table, bytes, id) : bytes;
-            }
-            requireRows(table, items.size());
-            return new ArrayList<>(items);
+    public List<String> items(Input input) {
+        try (Table table = openList(input)) {
+            SideColumns columns = new SideColumns(table, options, known, Role.ITEM);
+            List<String> items = new ArrayList<>(
+                    read(table, columns, id -> true, (id, before, now) -> true).keySet());
+            notes.accept(columns.describe(items.size()) + ".");
+            return items;
         }
     }
 
-    /** In a bare list a space is part of an id, and only a usual name is a header. */
-    private static Table openList(Input input, ReadOptions options) {
-        Table found = Table.open(input, options);
-        boolean spaced = found.separator() == Separator.SPACES;
-        if (found.width() > 1 && !spaced) {
-            return found;
-        }
-        ReadOptions lines = spaced ? options.with("separator", "none") : options;
-        try (Table bare = Table.open(input, lines.with("header", false))) {
-            String first = bare.next() ? bare.text(0) : "";
-            boolean header = Role.headsIds(first) || (Role.isUsual(first) && bare.next() && bare.isNumber(0));
-            return Table.open(input, lines.with("header", header));
+    /** Reads items as {@link #items} does, each with whether it is in stock. One row that has it is enough. */
+    public Map<String, Boolean> stock(Input input) {
+        try (Table table = openList(input)) {
+            SideColumns columns = new SideColumns(table, options, known, Role.ITEM);
+            Map<String, Boolean> stock =
+                    read(table, columns, id -> columns.stock.has(table), (id, before, now) -> true);
+            long out = stock.values().stream().filter(has -> !has).count();
+            notes.accept(columns.describe(stock.size())
+                    + (columns.stock.isEmpty()
+                            ? ""
+                            : ", of which " + out + " out of stock by " + columns.stock.describe())
+                    + ".");
+            return stock;
         }
     }
 
     /** Returns the user's and the item's column in a table of pairs: by the usual names, or else the first two. */
     public static int[] userAndItem(Table table) {
-        int user = column(table, Role.USER, List.of());
-        return new int[] {user, column(table, Role.ITEM, List.of(user))};
+        int user = SideColumns.byName(table, Role.USER, List.of(), "keep one of them");
+        return new int[] {user, SideColumns.byName(table, Role.ITEM, List.of(user), "keep one of them")};
     }
 
-    private static <V> Map<String, V> pairs(
-            Input input, ReadOptions options, Role role, BiFunction<Table, Integer, V> cell) {
-        try (Table table = Table.open(input, dialect(options))) {
-            List<Integer> named = role.best(table.header(), List.of());
-            int item = column(table, Role.ITEM, named);
-            int other = column(table, role, List.of(item));
-            Map<String, V> pairs = new LinkedHashMap<>();
-            long bytes = 0;
-            while (table.next()) {
-                String id = table.id(item);
-                V value = cell.apply(table, other);
-                V before = pairs.put(id, value);
-                if (before != null && !before.equals(value)) {
-                    throw table.error(quote(id) + " already has the " + role.word() + " " + quote(before.toString()));
-                }
-                bytes = before == null ? grow(table, bytes, id + value) : bytes;
+    /** Settles two rows that disagree about an item. */
+    private interface Clash<V> {
+        V settle(String id, V before, V now);
+    }
+
+    /** @param cell returns what the current row says of its item, or null for nothing */
+    private static <V> Map<String, V> read(
+            Table table, SideColumns columns, Function<String, @Nullable V> cell, Clash<V> clash) {
+        Map<String, V> all = new LinkedHashMap<>();
+        long bytes = 0;
+        while (table.next()) {
+            // Product exports have rows for images, and for products whose variants hold the ids.
+            boolean bare = table.isEmpty(columns.item) && table.width() > 2;
+            String id = bare ? "" : table.id(columns.item);
+            V value = cell.apply(id);
+            if (bare || value == null) {
+                columns.passedOver++;
+                continue;
             }
-            requireRows(table, pairs.size());
-            return pairs;
+            V before = all.putIfAbsent(id, value);
+            if (before != null && !before.equals(value)) {
+                all.put(id, clash.settle(id, before, value));
+            }
+            bytes += before == null ? ENTRY_BYTES + (id + value).length() : 0;
+            if (bytes > Limits.heldBytes()) {
+                throw table.error(
+                        "there are more items than fit in memory; give Java a larger heap (JAVA_OPTS=-Xmx8g)");
+            }
         }
-    }
-
-    private static int column(Table table, Role role, List<Integer> taken) {
-        List<Integer> best = role.best(table.header(), taken);
-        if (best.size() > 1) {
+        if (all.isEmpty()) {
             throw InputException.in(
                     table.name(),
-                    table.label(best.get(0)) + " and " + table.label(best.get(1)) + " could both be the " + role.word()
-                            + "; keep one of them");
+                    columns.passedOver == 0 ? "has a header but no rows" : "has no row with " + columns.names());
         }
-        int column = best.isEmpty() ? 0 : best.get(0);
-        while (taken.contains(column)) {
-            column++;
-        }
-        if (column >= table.width()) {
-            throw InputException.in(table.name(), "has no column for the " + role.word());
-        }
-        return column;
+        return all;
     }
 
-    private static long grow(Table table, long bytes, String text) {
-        if (bytes > Limits.heldBytes()) {
-            throw table.error("there are more items than fit in memory; give Java a larger heap (JAVA_OPTS=-Xmx8g)");
+    private @Nullable Double cost(Table table, int column, String id) {
+        if (id.isEmpty()
+                || (table.isEmpty(column) && table.width() > 2 && known.stream().noneMatch(ids -> ids.contains(id)))) {
+            return null;
         }
-        return bytes + ENTRY_BYTES + text.length();
+        double cost = table.number(column);
+        if (cost < 0) {
+            throw table.badCell(column, "is negative", "");
+        }
+        return cost;
     }
 
-    private static void requireRows(Table table, int rows) {
-        if (rows == 0) {
-            throw InputException.in(table.name(), "has a header but no rows");
+    private void noteLists(Table table, Map<String, String> groups) {
+        Set<String> names = new LinkedHashSet<>(groups.values());
+        names.stream()
+                .filter(name -> Arrays.stream(name.split("[|,;]"))
+                        .anyMatch(part -> part.length() < name.length() && names.contains(part.strip())))
+                .findFirst()
+                .ifPresent(name ->
+                        notes.accept("In " + table.name() + ", " + quote(name) + " seems to list several groups."
+                                + " An item can be in only one, so the whole cell counts as a group of its own."));
+    }
+
+    /** In a bare list a space is part of an id, and only a usual name is a header. */
+    private Table openList(Input input) {
+        Table found = Table.open(input, dialect());
+        boolean spaced = found.separator() == Separator.SPACES;
+        if (found.width() > 1 && !spaced) {
+            return found;
+        }
+        ReadOptions lines = spaced ? dialect().with("separator", "none") : dialect();
+        try (Table bare = Table.open(input, lines.with("header", false))) {
+            String first = bare.next() ? bare.text(0) : "";
+            boolean header = Role.headsIds(first)
+                    || first.equals(options.get("item-column"))
+                    || (Role.isUsual(first) && bare.next() && bare.isNumber(0));
+            return Table.open(input, lines.with("header", header));
         }
     }
 
-    private static ReadOptions dialect(ReadOptions options) {
-        return ReadOptions.DEFAULTS.with("encoding", options.get("encoding")).with("decimal", options.get("decimal"));
+    private ReadOptions dialect() {
+        ReadOptions dialect = ReadOptions.DEFAULTS;
+        for (String flag : List.of("encoding", "decimal", "item-column", "group-column", "cost-column")) {
+            dialect = dialect.with(flag, options.get(flag));
+        }
+        return dialect;
     }
 }

@@ -25,6 +25,7 @@ final class TimeColumn {
     private final Supplier<@Nullable String> orderElsewhere;
     private @Nullable String order;
     private boolean orderSought;
+    private int clock = -1;
     private @Nullable Unit unit;
     private byte[] lastCell = {};
     private long lastSeconds = Dates.NONE;
@@ -48,12 +49,28 @@ final class TimeColumn {
 
     /** Like {@link #seconds(Table)}, reading a time without an offset on a zone's clocks. */
     long seconds(Table pass, ZoneId zone) {
-        long seconds = seconds(pass);
+        long seconds = seconds(pass) + (clock < 0 || pass.isEmpty(clock) ? 0 : timeOfDay(pass));
         return offset != null || zone.equals(ZoneOffset.UTC)
                 ? seconds
                 : LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC)
                         .atZone(zone)
                         .toEpochSecond();
+    }
+
+    /** Takes the time of day from another column, or from none if that is -1. */
+    TimeColumn withClock(int clockColumn) {
+        clock = clockColumn;
+        return this;
+    }
+
+    private long timeOfDay(Table pass) {
+        String text = "1970-01-01 " + pass.row().text(clock);
+        long seconds = Dates.parse(text, "ymd");
+        if (seconds == Dates.NONE) {
+            throw pass.badCell(clock, "is not a time of day", "");
+        }
+        offset = Dates.offset(text);
+        return seconds;
     }
 
     /** Returns the Unix seconds in the current row of a pass over this column's table. */

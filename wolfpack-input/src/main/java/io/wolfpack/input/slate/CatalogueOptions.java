@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -31,6 +33,18 @@ public final class CatalogueOptions {
     private @Nullable Path items;
 
     @Option(
+            names = "--item-column",
+            paramLabel = "COLUMN",
+            description = "The items' column in these files. Without it, the one whose ids the rows have.")
+    private @Nullable String itemColumn;
+
+    @Option(names = "--group-column", paramLabel = "COLUMN", description = "The groups' column in --groups.")
+    private @Nullable String groupColumn;
+
+    @Option(names = "--cost-column", paramLabel = "COLUMN", description = "The costs' column in --costs.")
+    private @Nullable String costColumn;
+
+    @Option(
             names = "--pin",
             paramLabel = "ID",
             converter = Id.class,
@@ -44,12 +58,22 @@ public final class CatalogueOptions {
             description = "Keep an item off every slate. It keeps its history.")
     private List<String> retire = new ArrayList<>();
 
-    /** Reads the files. */
+    /** Returns a reader for side files with these flags' columns. {@link SideFiles} explains the arguments. */
+    public SideFiles reader(ReadOptions format, List<Set<String>> known, Consumer<String> notes) {
+        ReadOptions columns = format.with("item-column", itemColumn).with("group-column", groupColumn);
+        return new SideFiles(columns.with("cost-column", costColumn), known, notes);
+    }
+
+    /** Reads the files, with no ids to go by. */
     public Catalogue read(ReadOptions format) {
+        return read(reader(format, List.of(), note -> {}));
+    }
+
+    public Catalogue read(SideFiles files) {
         return new Catalogue(
-                costs == null ? Map.of() : SideFiles.costs(Input.of(costs), format),
-                groups == null ? Map.of() : SideFiles.groups(Input.of(groups), format),
-                items == null ? List.of() : SideFiles.items(Input.of(items), format),
+                costs == null ? Map.of() : files.costs(Input.of(costs)),
+                groups == null ? Map.of() : files.groups(Input.of(groups)),
+                items == null ? List.of() : files.items(Input.of(items)),
                 retire,
                 pin);
     }

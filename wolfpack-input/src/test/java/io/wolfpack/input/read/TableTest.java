@@ -171,21 +171,18 @@ class TableTest {
 
     @Test
     void sideFilesNeedNoHeader() {
-        ReadOptions none = ReadOptions.DEFAULTS;
-        assertThat(SideFiles.groups(file("tea,drink\njam,food"), none))
+        SideFiles side = new SideFiles(ReadOptions.DEFAULTS, List.of(), note -> {});
+        assertThat(side.groups(file("tea,drink\njam,food")))
                 .containsExactly(entry("tea", "drink"), entry("jam", "food"));
-        assertThat(SideFiles.groups(file("movieId,title,genres\n1,Up,Comedy"), none))
-                .containsExactly(entry("1", "Comedy"));
-        assertThat(SideFiles.costs(file("Price;SKU\n1,5;007"), none)).containsExactly(entry("007", 1.5));
-        assertThat(SideFiles.items(file("green tea\nblack tea\ngreen tea"), none))
-                .containsExactly("green tea", "black tea");
-        assertThat(SideFiles.items(file("item\n007\n7"), none)).containsExactly("007", "7");
-        assertThat(SideFiles.items(file("tea\n1\n2\n3"), none)).containsExactly("tea", "1", "2", "3");
-        assertThat(SideFiles.items(file("tea\nbread\njam, plum"), none)).containsExactly("tea", "bread", "jam, plum");
-        assertThat(SideFiles.items(file("Stock list\n\nSKU\nbook"), none)).containsExactly("book");
-        assertThat(SideFiles.items(file("book\ngame"), none)).containsExactly("book", "game");
-        assertThat(SideFiles.costs(file("a,1\nb,2\nTotal,3"), none)).containsOnlyKeys("a", "b");
-        assertThatThrownBy(() -> SideFiles.costs(file("a,1\nb,2\na,3"), none))
-                .hasMessageContainingAll("line 3", "already");
+        assertThat(side.groups(file("movieId,title,genres\n1,Up,Comedy"))).containsExactly(entry("1", "Comedy"));
+        assertThat(side.costs(file("Price;SKU\n1,5;007"))).containsExactly(entry("007", 1.5));
+        assertThat(side.items(file("green tea\nblack tea\ngreen tea"))).containsExactly("green tea", "black tea");
+        assertThat(side.items(file("item\n007\n7"))).containsExactly("007", "7");
+        assertThat(side.items(file("tea\n1\n2\n3"))).containsExactly("tea", "1", "2", "3");
+        assertThat(side.items(file("tea\nbread\njam, plum"))).containsExactly("tea", "bread", "jam, plum");
+        assertThat(side.items(file("Stock list\n\nSKU\nbook"))).containsExactly("book");
+        assertThat(side.items(file("book\ngame"))).containsExactly("book", "game");
+        assertThat(side.costs(file("a,1\nb,2\nTotal,3"))).containsOnlyKeys("a", "b");
+        assertThatThrownBy(() -> side.costs(file("a,1\nb,2\na,3"))).hasMessageContainingAll("line 3", "already");
     }
 }
