@@ -1,5 +1,7 @@
 package io.wolfpack;
 
+import java.util.Optional;
+
 /** Plays a decision, then learns from the round's objective. Not safe to share between threads. */
 public interface Learner {
 
@@ -13,4 +15,9 @@ public interface Learner {
      *     learner is then as it was, as it is after any exception from the objective or the region
      */
     void observe(Objective objective);
+
+    /** Returns the member that a race such as {@code auto} now plays, in words, or nothing for another learner. */
+    default Optional<String> following() {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,14 @@
 package io.wolfpack.learner;
 
+import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.Map;
+import io.wolfpack.internal.learner.Starter;
+import io.wolfpack.internal.learner.MetaFrankWolfe;
+import io.wolfpack.internal.learner.OwnLearners;
+import io.wolfpack.internal.Require;
+import io.wolfpack.internal.Vectors;
+import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
 import io.wolfpack.Region;
@@ -20,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Optimization with Stochastic Gradient", ICML 2018. The names are those of the command line:
  *
  * <ul>
- *   <li>{@code auto}: races leaders and Meta-Frank-Wolfe at several half-lives, and needs no tuning.
+ *   <li>{@code auto}: races several of the others at several half-lives, and needs no tuning.
  *   <li>{@code meta-fw}, {@code meta-fw-no-vr}: for any sequence of objectives, with and without variance reduction.
  *   <li>{@code one-shot}, {@code one-shot-no-vr}, {@code recursive-momentum}: one oracle call a round, for objectives
  *       drawn independently.
@@ -67,14 +76,15 @@ public final class Algorithm {
     }
 
     /**
-     * Sets the rounds after which Meta-Frank-Wolfe, {@code leader} and {@code popular} give a round half its weight.
+     * Sets the rounds after which Meta-Frank-Wolfe, {@code lazy-gradient}, {@code leader} and {@code popular} give a
+     * round half its weight.
      * The default, infinity, never forgets.
      */
     public Algorithm withHalfLife(double rounds) {
         return with(new Settings(oracles(), sampledGradient(), rounds, step(), seed(), threads()));
     }
 
-    /** Multiplies the step of {@code projected}, {@code regularized-fw} and {@code online-greedy}. The default is 1. */
+    /** Multiplies the step of {@code lazy-gradient} and of the baselines that have one. The default is 1. */
     public Algorithm withStep(double step) {
         return with(new Settings(oracles(), sampledGradient(), halfLife(), step, seed(), threads()));
     }
@@ -109,7 +119,7 @@ public final class Algorithm {
         return settings.halfLife();
     }
 
-    /** Returns the multiplier of a baseline's step. */
+    /** Returns the multiplier of the step. */
     public double step() {
         return settings.step();
     }
@@ -131,8 +141,42 @@ public final class Algorithm {
      *     gives no usable vertex
      */
     public Learner start(Region region, Kind kind) {
-        Learners.requireFirstVertex(region);
-        return Learners.STANDARD.start(name, region, kind, settings);
+        return new Started(name, region, kind, settings);
+    }
+
+    /**
+     * Returns a fresh learner of a convex cost or concave reward that plays {@code start} first. The start keeps the
+     * share 1 / t of round t's decision, so from a start inside the region no play puts a zero under a logarithm.
+     *
+     * @throws IllegalArgumentException also if the start is not in the region
+     */
+    public Learner startFrom(Region region, Kind kind, Decision start) {
+        if (kind.isSubmodular()) {
+            throw new IllegalArgumentException("a submodular reward is built up from the origin, and takes no start");
+        }
+        if (start.dimension() != region.dimension()
+                || !Vectors.isFinite(start.toArray())
+                || !region.membership().map(test -> test.test(start)).orElse(true)) {
+            throw new IllegalArgumentException("the start is not a point of the region");
+        }
+        return new Started(name, region, kind, settings.startingAt(start));
+    }
+
+    /**
+     * Returns {@code meta-fw} or {@code meta-fw-no-vr} on linear learners of your own. Each plays points of the region,
+     * and observes a linear {@link Kind#CONCAVE_REWARD} each round, after all else that can fail.
+     *
+     * @param linearLearners gives a fresh learner for each k from 0 to {@link #oracles()} - 1
+     */
+    public Learner startWith(Region region, Kind kind, IntFunction<Learner> linearLearners) {
+        if (!name.startsWith("meta-fw")) {
+            throw new IllegalArgumentException("only meta-fw and meta-fw-no-vr have linear learners, not " + name);
+        }
+        OwnLearners own = new OwnLearners(
+                region, IntStream.range(0, oracles()).mapToObj(linearLearners).toList());
+        Require.fit(region, kind);
+        Starter starter = (r, k, s) -> new MetaFrankWolfe(r, k, s, name.equals("meta-fw"), own);
+        return new Learners(Map.of(name, starter), true).start(name, region, kind, settings);
     }
 
     private Algorithm with(Settings changed) {

@@ -1,5 +1,6 @@
 package io.wolfpack.learner;
 
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
@@ -15,7 +16,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 
 /** Counts the calls of a region's oracles, and forwards all else. */
-record CountedRegion(Region inner, LongAdder calls) implements Region, LaneRegion, DecisionFormat {
+record CountedRegion(Region inner, LongAdder calls) implements Region, LaneRegion, DecisionFormat, UnitForm.Source {
     @Override
     public int dimension() {
         return inner.dimension();
@@ -85,5 +86,11 @@ record CountedRegion(Region inner, LongAdder calls) implements Region, LaneRegio
     @Override
     public Decision sync(Archive archive, Decision decision) {
         return DecisionFormat.sync(archive, inner, decision);
+    }
+
+    @Override
+    public Optional<UnitForm> unitForm() {
+        return UnitForm.of(inner)
+                .map(form -> new UnitForm(new CountedRegion(form.unit(), calls), form.lower(), form.range()));
     }
 }

@@ -1,5 +1,6 @@
 package io.wolfpack.region;
 
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
@@ -7,7 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** {lower ≤ x ≤ upper}. */
-record Box(double[] lower, double[] upper) implements Region {
+record Box(double[] lower, double[] upper) implements Region, UnitForm.Source {
 
     @Override
     public int dimension() {
@@ -35,5 +36,14 @@ record Box(double[] lower, double[] upper) implements Region {
             Arrays.setAll(y, i -> Math.max(lower[i], Math.min(upper[i], y[i])));
             return Decision.of(y);
         });
+    }
+
+    @Override
+    public Optional<UnitForm> unitForm() {
+        double[] ones = new double[dimension()];
+        Arrays.fill(ones, 1);
+        double[] range = new double[dimension()];
+        Arrays.setAll(range, i -> upper[i] - lower[i]);
+        return Optional.of(new UnitForm(new Box(new double[dimension()], ones), lower, range));
     }
 }

@@ -1,5 +1,6 @@
 package io.wolfpack.region;
 
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
@@ -15,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The Cartesian product of regions: each factor answers for its own block of coordinates. */
-final class Product implements Region {
+final class Product implements Region, UnitForm.Source {
     private final List<Region> factors;
     private final int[] starts;
 
@@ -67,6 +68,21 @@ final class Product implements Region {
             double[] x = Directions.moved(point, new double[dimension()]);
             return IntStream.range(0, each.size()).allMatch(f -> each.get(f).test(Decision.of(block(f, x))));
         });
+    }
+
+    @Override
+    public Optional<UnitForm> unitForm() {
+        return ofEach(factor -> factor.isDownClosed() ? Optional.of(asItIs(factor)) : UnitForm.of(factor))
+                .map(each -> new UnitForm(
+                        new Product(each.stream().map(UnitForm::unit).toList()),
+                        join(f -> Decision.of(each.get(f).lower())).toArray(),
+                        join(f -> Decision.of(each.get(f).range())).toArray()));
+    }
+
+    private static UnitForm asItIs(Region region) {
+        double[] ones = new double[region.dimension()];
+        Arrays.fill(ones, 1);
+        return new UnitForm(region, new double[ones.length], ones);
     }
 
     /** Returns an ability of each factor, if all have it. */

@@ -1,5 +1,7 @@
 package io.wolfpack.solver;
 
+import java.util.Optional;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
@@ -12,7 +14,8 @@ import io.wolfpack.internal.solver.GreedyPath;
  * <p>From x = 0, each of K steps adds v / K, where v is the best vertex along the gradient. For a monotone reward that
  * is 0 or more at the origin this reaches 1 - 1/e of the optimum, less O(1/K) (Calinescu, Chekuri, Pál and Vondrák,
  * SIAM J. Computing 2011). For a non-monotone, nonnegative one, both the gradient and v are multiplied by 1 - x,
- * coordinate by coordinate, which reaches 1/e (Feldman, Naor and Schwartz, FOCS 2011).
+ * coordinate by coordinate, which reaches 1/e (Feldman, Naor and Schwartz, FOCS 2011). On a box, that is done
+ * from its lower corner and in units of its sides.
  */
 public final class ContinuousGreedy {
     private ContinuousGreedy() {}
@@ -32,6 +35,10 @@ public final class ContinuousGreedy {
         if (!objective.kind().isSubmodular()) {
             throw new IllegalArgumentException(
                     "continuous greedy needs a submodular reward; use FrankWolfe for a " + objective.kind());
+        }
+        Optional<UnitForm> form = UnitForm.neededBy(objective.kind(), region);
+        if (form.isPresent()) {
+            return form.get().point(maximize(form.get().objective(objective), form.get().unit(), steps));
         }
         Require.fit(region, objective.kind());
         if (steps < 1) {

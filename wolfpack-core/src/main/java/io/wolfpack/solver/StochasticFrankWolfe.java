@@ -1,5 +1,7 @@
 package io.wolfpack.solver;
 
+import java.util.Optional;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Learner;
 import io.wolfpack.Objective;
@@ -26,6 +28,10 @@ public final class StochasticFrankWolfe {
      * @throws IllegalArgumentException if the objective does not fit the region, or a sample is not finite
      */
     public static Decision solve(Objective objective, Region region, int steps, long seed) {
+        Optional<UnitForm> form = UnitForm.neededBy(objective.kind(), region);
+        if (form.isPresent()) {
+            return form.get().point(solve(form.get().objective(objective), form.get().unit(), steps, seed));
+        }
         Require.fit(region, objective.kind());
         if (steps < 1) {
             throw new IllegalArgumentException("the steps must be at least 1, not " + steps);

@@ -14,7 +14,16 @@ public interface LinearLearners extends Stateful {
     Decision vertex(int lane);
 
     /** Writes the given coordinates of every learner's vertex into a cleared table. */
-    void vertices(int[] support, Lanes into);
+    default void vertices(int[] support, Lanes into) {
+        for (int k = 0; k < into.count(); k++) {
+            double[] vertex = vertex(k).get(support);
+            for (int row = 0; row < vertex.length; row++) {
+                if (vertex[row] != 0) {
+                    into.set(row, k, (float) vertex[row]);
+                }
+            }
+        }
+    }
 
     /** Returns the mean of the vertices. */
     Decision mean();

@@ -26,7 +26,7 @@ public final class ProjectedGradient extends OnlineLearner {
         projection = region.projection()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "'projected' needs a projection, and this region has none; choose a learner such as meta-fw"));
-        x = kind == Kind.CONVEX_COST ? Coordinates.anyPoint(region) : middle();
+        x = kind == Kind.CONVEX_COST || settings.start() != null ? first() : middle();
     }
 
     /** Spreads the weight evenly. From a vertex, ascent can stay at a local maximum or all in one asset. */

@@ -30,7 +30,7 @@ public final class RegularizedFrankWolfe extends OnlineLearner {
     public RegularizedFrankWolfe(Region region, Kind kind, Settings settings) {
         super(region, kind, settings);
         oracle = new WarmOracle(region);
-        x = Coordinates.anyPoint(region);
+        x = first();
         first = kind == Kind.CONVEX_COST ? x : Coordinates.origin(region);
     }
 

@@ -39,17 +39,15 @@ public final class EnsembleLearner extends OnlineLearner {
 
     @Override
     protected Runnable study(Objective objective) {
-        List<Runnable> updates = new ArrayList<>();
-        double[] earned = new double[ensemble.members().size()];
+        List<Runnable> updates = ensemble.members().stream()
+                .map(member -> member.prepare(objective))
+                .toList();
         int[] support = supportOf(objective);
-        for (int m = 0; m < earned.length; m++) {
-            OnlineLearner member = ensemble.members().get(m);
-            updates.add(member.prepare(objective));
-            earned[m] = kind.sign() * objective.value(member.decide().get(support));
-            if (!Double.isFinite(earned[m])) {
-                throw refusal("the objective's value is " + kind.sign() * earned[m]);
-            }
-        }
+        double[] earned = earned(
+                objective,
+                ensemble.members().stream()
+                        .map(member -> member.decide().get(support))
+                        .toList());
         return () -> {
             ensemble.combiner().score(round(), earned);
             updates.forEach(Runnable::run);

@@ -28,26 +28,31 @@ final class Approach {
         measureNewAtoms();
     }
 
-    /** Steps until the duality gap is at most {@code enough}, or the oracle has been asked so often. */
-    void run(Oracle oracle, int calls, double enough) {
+    /** Steps until the duality gap is at most {@code enough} and returns true, or gives up after so many oracle calls. */
+    boolean run(Oracle oracle, int calls, double enough) {
         settle(enough);
         for (int call = 0; call < calls; call++) {
-            for (int i = 0; i < known; i++) {
-                hull.addTo(tallied[i] - weights[i], i, pull);
-                tallied[i] = weights[i];
-            }
-            Decision vertex = oracle.bestVertexAlong(pull.toDecision());
-            int best = hull.add(vertex);
+            int best = hull.add(oracle.bestVertexAlong(left()));
             measureNewAtoms();
             double gap = 0;
             for (int i = 0; i < known; i++) {
                 gap += weights[i] * (heights[best] - heights[i]);
             }
             if (gap <= enough) {
-                return;
+                return true;
             }
             settle(enough);
         }
+        return false;
+    }
+
+    /** Returns y - x. */
+    Decision left() {
+        for (int i = 0; i < known; i++) {
+            hull.addTo(tallied[i] - weights[i], i, pull);
+            tallied[i] = weights[i];
+        }
+        return pull.toDecision();
     }
 
     private void measureNewAtoms() {

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.learner;
 
+import org.jspecify.annotations.Nullable;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -37,27 +38,40 @@ public final class History implements Summary {
     /** Below this share of the newest weight a term is dropped, so a short memory is also a cheap one. */
     private static final double FORGOTTEN = 1e-6;
 
-    /** A term, and the dimension of the region when it was observed. */
-    private record Sample(Term term, double priority, int dimension) {
+    /** A term, the dimension of the region when it was observed, and the seed of its gradient if that is sampled. */
+    private record Sample(Term term, double priority, int dimension, long seed) {
         Sample times(double discount) {
-            return new Sample(new Term(discount * term.weight(), term.objective()), discount * priority, dimension);
+            return new Sample(new Term(discount * term.weight(), term.objective()), discount * priority, dimension, seed);
         }
     }
 
     private final Region region;
+    private final boolean sampled;
     private final Quadratic statistics;
     private final List<Sample> samples;
     private final double threshold;
 
-    public History(Region region, Kind kind) {
-        this(region, Quadratic.zero(kind, 0), List.of(), 0);
+    public History(Region region, Kind kind, boolean sampled) {
+        this(region, sampled, Quadratic.zero(kind, 0), List.of(), 0);
     }
 
-    private History(Region region, Quadratic statistics, List<Sample> samples, double threshold) {
+    private History(Region region, boolean sampled, Quadratic statistics, List<Sample> samples, double threshold) {
         this.region = region;
+        this.sampled = sampled;
         this.statistics = statistics;
         this.samples = samples;
         this.threshold = threshold;
+    }
+
+    /** Returns whether every term of a round has sufficient statistics. */
+    static boolean addsUp(Objective round, Region region) {
+        return WeightedSum.termsOf(round).stream().allMatch(term -> statistics(term, region.dimension()) != null);
+    }
+
+    private static @Nullable Quadratic statistics(Term term, int dimension) {
+        return term.objective() instanceof Summable summable
+                ? summable.statistics(dimension <= MOST_ROWS ? MOST_ROWS : 0)
+                : null;
     }
 
     @Override
@@ -70,14 +84,12 @@ public final class History implements Summary {
         samples.forEach(sample -> kept.add(sample.times(discount)));
         double newest = 0;
         for (Term term : WeightedSum.termsOf(round)) {
-            Quadratic part = !outgrown && term.objective() instanceof Summable summable
-                    ? summable.statistics(dimension <= MOST_ROWS ? MOST_ROWS : 0)
-                    : null;
+            Quadratic part = outgrown ? null : statistics(term, dimension);
             if (part != null) {
                 sum = sum.plus(term.weight(), part, term.objective().support());
             } else {
                 double weight = Math.abs(term.weight());
-                kept.add(new Sample(term, weight / (1 - Noise.uniform(seed, kept.size())), dimension));
+                kept.add(new Sample(term, weight / (1 - Noise.uniform(seed, kept.size())), dimension, Noise.derive(~seed, kept.size())));
                 newest = newest == 0 ? weight : Math.min(newest, weight);
             }
         }
@@ -95,7 +107,7 @@ public final class History implements Summary {
             gone.addAll(lowest);
             kept.removeIf(gone::contains);
         }
-        return new History(region, sum, kept, highestGone);
+        return new History(region, sampled, sum, kept, highestGone);
     }
 
     @Override
@@ -104,9 +116,11 @@ public final class History implements Summary {
         terms.add(new Term(1, widened(statistics, statistics.dimension())));
         for (Sample sample : samples) {
             double weight = sample.term().weight();
+            Objective kept = sample.term().objective();
+            Objective climbed = sampled || !kept.hasExactGradient() ? new Frozen(kept, sample.seed()) : kept;
             terms.add(new Term(
                     Math.copySign(Math.max(Math.abs(weight), threshold), weight),
-                    widened(sample.term().objective(), sample.dimension())));
+                    widened(climbed, sample.dimension())));
         }
         return samples.isEmpty() ? terms.get(0).objective() : new WeightedSum(statistics.kind(), terms);
     }
@@ -115,14 +129,16 @@ public final class History implements Summary {
     public History sync(Archive archive) {
         History stored = new History(
                 region,
+                sampled,
                 statistics.sync(archive),
                 archive.sync(
                         samples,
-                        new Sample(ObjectiveFormat.BLANK, 0, 0),
+                        new Sample(ObjectiveFormat.BLANK, 0, 0, 0),
                         sample -> new Sample(
                                 ObjectiveFormat.sync(archive, sample.term()),
                                 archive.sync(sample.priority()),
-                                archive.sync(sample.dimension()))),
+                                archive.sync(sample.dimension()),
+ archive.sync(sample.seed()))),
                 archive.sync(threshold));
         archive.require(
                 stored.statistics.kind() == statistics.kind()

@@ -95,6 +95,17 @@ final class Hull {
         return i >= j ? products.get(i)[j] : products.get(j)[i];
     }
 
+    /** Returns the squared distance between two mixtures. */
+    double squaredDistance(int one, int other) {
+        double[] difference = mixtures[one].clone();
+        Vectors.addTo(-1, mixtures[other], difference);
+        double sum = 0;
+        for (int i = 0; i < size(); i++) {
+            sum += difference[i] * (2 * Vectors.dot(products.get(i), difference) - product(i, i) * difference[i]);
+        }
+        return Math.max(0, sum);
+    }
+
     double dot(int atom, Tally direction) {
         return direction.dot(atoms.get(atom).coordinates, atoms.get(atom).values);
     }

@@ -1,5 +1,7 @@
 package io.wolfpack.internal.learner;
 
+import io.wolfpack.internal.ability.DecisionFormat;
+import io.wolfpack.Oracle;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -28,6 +30,15 @@ public final class LazyGradient extends OnlineLearner {
     /** A gap of this share of the step's squared length adds little to the regret that the step itself causes. */
     private static final double CLOSE_ENOUGH = 0.01;
 
+    /** Curvature shortens the step by at most this factor, so a wrong reading costs at most this factor in regret. */
+    private static final double MOST_DAMPING = 8;
+    /**
+     * The share of an unfinished approach that the next round takes over. The oracle then sees what several rounds have
+     * in common; with all of it, the target runs ahead of the iterate and both overshoot.
+     */
+    private static final double CARRIED = 0.9;
+
+    private static final Decision NOTHING = Decision.ofItems(0);
     private static final int ITERATE = 0;
     private static final int AVERAGE = 1;
 
@@ -42,6 +53,8 @@ public final class LazyGradient extends OnlineLearner {
 
     private Hull hull;
     private StepScale scale = StepScale.NONE;
+    private Curvature curvature = Curvature.NONE;
+    private Decision unfinished = NOTHING;
     private @Nullable Decision played;
 
     /** Unless {@code boosted}, a submodular reward is climbed to a local maximum, which as a rule is better. */
@@ -74,25 +87,42 @@ public final class LazyGradient extends OnlineLearner {
         double[] earned = earned(objective, points.subList(0, candidates()));
         Width width = Width.of(region, up.begin(), down.begin(), support, g);
         StepScale longer = scale.after(settings.discount(), width);
-        if (width.size() > 0) {
-            double rate = settings.step() / 2;
-            double length = rate * longer.scaled(width.size() / width.span());
-            pull.clear(region.dimension());
-            pull.add(rate * longer.scaled(1), support, g);
-            next.add(width.best());
-            new Approach(next, pull).run(toward.begin(), STEPS, CLOSE_ENOUGH * length * length);
-        } else {
-            toward.begin(); // Undoes a failed round before this one is kept.
+        Curvature bent = curvature.times(settings.discount());
+        if (!kind.isSubmodular() && race.leader() == 0) {
+            double tangent = Vectors.dot(g, points.get(0)) - Vectors.dot(g, x);
+            bent = bent.plus(earned[1] + tangent - earned[0], next.squaredDistance(ITERATE, AVERAGE));
         }
+        Curvature nextCurvature = bent;
+        Oracle oracle = toward.begin();
+        Decision left = width.size() > 0 ? step(next, oracle, rate(longer, bent), support, g, width) : unfinished;
         double share = Math.max(2.0 / (round() + 1), 1 - settings.discount());
         Vectors.addTo(share, next.weights(ITERATE), Vectors.scale(1 - share, next.weights(AVERAGE)));
         return () -> {
             oracles.forEach(WarmOracle::commit);
             race.score(round(), earned);
             scale = longer;
+            curvature = nextCurvature;
+            unfinished = left;
             hull = next;
             played = null;
         };
+    }
+
+    /** Moves the iterate toward its target, and returns what is left of the way unless it got as near as it can. */
+    private Decision step(Hull next, Oracle oracle, double rate, int[] support, double[] g, Width width) {
+        pull.clear(region.dimension());
+        int[] owed = unfinished.support();
+        pull.add(CARRIED, owed, unfinished.get(owed));
+        pull.add(rate, support, g);
+        next.add(width.best());
+        double length = rate * width.size() / width.span();
+        Approach approach = new Approach(next, pull);
+        return approach.run(oracle, STEPS, CLOSE_ENOUGH * length * length) ? NOTHING : approach.left();
+    }
+
+    private double rate(StepScale scale, Curvature curvature) {
+        double safe = scale.scaled(0.5);
+        return settings.step() * safe / Math.min(MOST_DAMPING, 1 + safe * curvature.sum());
     }
 
     private int candidates() {
@@ -112,6 +142,9 @@ public final class LazyGradient extends OnlineLearner {
     protected void syncLearned(Archive archive) {
         hull = hull.sync(archive);
         scale = scale.sync(archive);
+        curvature = curvature.sync(archive);
+        unfinished = DecisionFormat.syncPlain(archive, unfinished);
+        archive.require(unfinished.dimension() <= region.dimension(), "a step does not fit its region");
         race.sync(archive);
         oracles.forEach(oracle -> oracle.sync(archive));
         played = null;

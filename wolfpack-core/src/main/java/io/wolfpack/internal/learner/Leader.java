@@ -1,5 +1,6 @@
 package io.wolfpack.internal.learner;
 
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -28,12 +29,12 @@ public final class Leader extends OnlineLearner {
 
     /** Starts a leader for objectives of any form. */
     public Leader(Region region, Kind kind, Settings settings) {
-        this(region, kind, settings, new History(region, kind));
+        this(region, kind, settings, new History(region, kind, settings.sampled()));
     }
 
     /** Starts a leader with a problem's own summary, as yet empty. */
     public Leader(Region region, Kind kind, Settings settings, Summary summary) {
-        this(region, kind, settings, summary, region.bestVertex(new double[region.dimension()]));
+        this(region, kind, settings, summary, settings.first(region));
     }
 
     /** Starts a leader that plays the feasible point {@code first} until it has learned something. */
@@ -56,7 +57,7 @@ public final class Leader extends OnlineLearner {
         Summary longer = summary.plus(settings.discount(), objective, decision, roundSeed());
         ActiveSet next;
         try {
-            next = kind.isSubmodular() ? climbSubmodular(longer.objective()) : climb(longer.objective(), active, STEPS);
+            next = kind.isSubmodular() ? climbSubmodular(longer.objective()) : climbConvex(longer.objective());
         } catch (IllegalArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }
@@ -74,6 +75,21 @@ public final class Leader extends OnlineLearner {
         active = active.sync(archive);
         decision = DecisionFormat.sync(archive, region, decision);
         archive.require(decision.dimension() <= region.dimension(), "the leader's decision does not fit its region");
+    }
+
+    /** The newest round may rule out the old optimum, as a logarithm rules out a zero. The climb then starts inside. */
+    private ActiveSet climbConvex(Objective past) {
+        try {
+            return climb(past, active, STEPS);
+        } catch (IllegalArgumentException e) {
+            double[] x = decision.get(supportOf(past));
+            double[] gradient = new double[x.length];
+            past.gradient(x, gradient);
+            if (Vectors.isFinite(gradient)) {
+                throw e;
+            }
+            return climb(past, ActiveSet.of(region, inside(supportOf(past))), STEPS);
+        }
     }
 
     private static ActiveSet climb(Objective past, ActiveSet start, int steps) {

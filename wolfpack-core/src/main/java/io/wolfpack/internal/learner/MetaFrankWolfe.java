@@ -42,13 +42,35 @@ public final class MetaFrankWolfe extends OnlineLearner {
     private final @Nullable Perturbation perturbation;
     private @Nullable Decision played;
 
+    /** With {@link Dither#NONE} the linear learners have no noise. */
     public MetaFrankWolfe(Region region, Kind kind, Settings settings, boolean varianceReduced, Dither dither) {
+        this(
+                region,
+                kind,
+                settings,
+                varianceReduced,
+                shortcut(region, kind, settings)
+                        .orElseGet(() -> new PerturbedLeaders(region, settings.oracles(), settings.discount(), kind)),
+                dither == Dither.NONE ? null : new Perturbation(region, settings.discount()));
+    }
+
+    /** Runs on linear learners that bring their own noise, if they need any. */
+    public MetaFrankWolfe(Region region, Kind kind, Settings settings, boolean varianceReduced, OwnLearners learners) {
+        this(region, kind, settings, varianceReduced, learners, null);
+    }
+
+    private MetaFrankWolfe(
+            Region region,
+            Kind kind,
+            Settings settings,
+            boolean varianceReduced,
+            LinearLearners learners,
+            @Nullable Perturbation perturbation) {
         super(region, kind, settings);
         int count = settings.oracles();
         this.varianceReduced = varianceReduced;
-        this.learners = shortcut(region, kind, settings)
-                .orElseGet(() -> new PerturbedLeaders(region, count, settings.discount(), kind));
-        this.perturbation = dither == Dither.NONE ? null : new Perturbation(region, settings.discount());
+        this.learners = learners;
+        this.perturbation = perturbation;
         this.rule = StepRule.of(kind);
         this.rho = new float[count];
         this.eta = new float[count];

@@ -34,7 +34,7 @@ public class OneShotFrankWolfe extends OnlineLearner {
         this.varianceReduced = varianceReduced;
         this.horizon = horizon;
         oracle = new WarmOracle(region);
-        x = kind.isSubmodular() ? Coordinates.origin(region) : Coordinates.anyPoint(region);
+        x = kind.isSubmodular() ? Coordinates.origin(region) : first();
         previous = x;
     }
 

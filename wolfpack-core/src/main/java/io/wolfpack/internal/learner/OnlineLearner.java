@@ -80,9 +80,8 @@ public abstract class OnlineLearner implements Learner, Stateful {
         wrapped.syncLearned(archive);
     }
 
-    /** Returns the member that an ensemble follows, in words, or nothing for another learner. */
-    public Optional<String> following() {
-        return Optional.empty();
+    public final Region region() {
+        return region;
     }
 
     /** Returns the number of the round being played, from 1. */

@@ -12,7 +12,7 @@ import java.util.BitSet;
 
 /**
  * The noise of Follow-the-Perturbed-Leader (Kalai and Vempala, JCSS 2005), on every region alike: uniform in a cube
- * over the coordinates that rounds have named. The cube's {@link Width} is the root of the charges' summed squared
+ * over the coordinates that rounds have named. Its {@link Width} is the root of the charges' summed squared
  * widths, which balances what the noise costs against what it saves, whatever the data's units and offsets.
  *
  * <p>Noise that is kept can be learned by a sequence that reacts to the play, so it is drawn afresh each round. Only
@@ -21,6 +21,9 @@ import java.util.BitSet;
 final class Perturbation implements Stateful {
     /** A round has a fixed cost, beside which drawing this many coordinates is little. */
     private static final int FREE_COORDINATES = 256;
+
+    /** Uniform noise within this bound has the variance of the signs that {@link #unitWidth} is measured on. */
+    private static final double UNIFORM_BOUND = Math.sqrt(3);
 
     private final Region region;
     private final double discount;
@@ -63,7 +66,7 @@ final class Perturbation implements Stateful {
         double size = StrictMath.hypot(discount * widths, latest);
         boolean probes = unitWidth == 0 || total > draw.count() || Long.bitCount(round) == 1;
         double unit = probes ? Math.max(unitWidth, cornerWidth(total, seed)) : unitWidth;
-        Draw fresh = new Draw(seed, total, unit > 0 ? size / unit : 0);
+        Draw fresh = new Draw(seed, total, unit > 0 ? UNIFORM_BOUND * size / unit : 0);
         return new Step(new Redraw(named, old, fresh), () -> {
             unitWidth = unit;
             update(total, fresh, 0, size, 0);

@@ -1,5 +1,9 @@
 package io.wolfpack.internal.registry;
 
+import io.wolfpack.internal.learner.Rescaled;
+import io.wolfpack.internal.ability.UnitForm;
+import java.util.stream.Stream;
+import java.util.Optional;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
@@ -60,11 +64,19 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
     private static final List<Member> MEMBERS =
             Member.of(new double[] {Member.NEVER, 64, 16, 4, 1}, 64, 16, 4, 1, Member.NEVER);
 
+    private static final List<Member> WITH_OWN_LEADERS = Stream.concat(
+                    MEMBERS.stream().filter(Member::isLeader), Stream.of(new Member(LAZY, Member.NEVER)))
+            .toList();
+
     /** One vector's worth. */
     private static final int MEMBER_ORACLES = 16;
 
     /** Starts the named learner, refusing one that does not fit the region or the kind. */
     public OnlineLearner start(String name, Region region, Kind kind, Settings settings) {
+        Optional<UnitForm> form = UnitForm.neededBy(kind, region);
+        if (form.isPresent()) {
+            return new Rescaled(region, form.get(), start(name, form.get().unit(), kind, settings));
+        }
         Require.fit(region, kind);
         OnlineLearner learner = own.getOrDefault(name, starter(name)).start(region, kind, settings);
         // An ensemble scores what each member would really play, so it has rounded them one by one.
@@ -120,23 +132,32 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
         };
     }
 
+    /** A problem's own leaders sum its rounds exactly, so beside them only a safe member is needed. */
     private OnlineLearner auto(Region region, Kind kind, Settings settings) {
-        Lineup<OnlineLearner> lineup = new Lineup<>(MEMBERS, (number, member) -> {
-            Settings its = settings.forMember(number, oracles(member, settings), member.halfLife());
-            Dither dither = member.halfLife() == Member.NEVER ? Dither.UNIFORM : Dither.NONE;
-            // Variance reduction lags, so it is used only where there is variance to reduce.
-            return member.isLeader()
-                    ? start(LEADER, region, kind, its)
-                    : rounded(new MetaFrankWolfe(region, kind, its, settings.sampled(), dither), region, kind);
-        });
+        if (!own.containsKey(LEADER)) {
+            return StandardAuto.start(this, region, kind, settings);
+        }
+        Lineup<OnlineLearner> lineup = new Lineup<>(
+                kind.isSubmodular() ? MEMBERS : WITH_OWN_LEADERS,
+                MEMBERS,
+                (number, member) -> member(number, member, region, kind, settings));
         return new EnsembleLearner(region, kind, settings, lineup, GuardedLeader::new);
+    }
+
+    OnlineLearner member(int number, Member member, Region region, Kind kind, Settings settings) {
+        Settings its = settings.forMember(number, oracles(member, settings), member.halfLife());
+        Dither dither = member.halfLife() == Member.NEVER ? Dither.UNIFORM : Dither.NONE;
+        // Variance reduction lags, so it is used only where there is variance to reduce.
+        return member.learner().equals("meta-fw")
+                ? rounded(new MetaFrankWolfe(region, kind, its, settings.sampled(), dither), region, kind)
+                : start(member.learner(), region, kind, its);
     }
 
     private static int oracles(Member member, Settings settings) {
         return member.halfLife() == Member.NEVER ? settings.oracles() : Math.min(MEMBER_ORACLES, settings.oracles());
     }
 
-    private OnlineLearner rounded(OnlineLearner learner, Region region, Kind kind) {
+    OnlineLearner rounded(OnlineLearner learner, Region region, Kind kind) {
         return region.rounding()
                 .filter(sets -> rounds && kind.isSubmodular())
                 .<OnlineLearner>map(sets -> new Rounded(learner, sets))

@@ -44,7 +44,7 @@ class HistoryTest {
         Objective term = Objectives.logisticLoss(new double[][] {{1, 2, 3}}, new double[] {1});
         Objective round = Objectives.sum(Collections.nCopies(50_000, term));
         Objective kept =
-                new History(BOX, Kind.CONVEX_COST).plus(1, round, POINT, 3).objective();
+                new History(BOX, Kind.CONVEX_COST, false).plus(1, round, POINT, 3).objective();
         assertThat(WeightedSum.termsOf(kept)).hasSize(1 + 256);
         assertThat(kept.value(POINT)).isCloseTo(round.value(POINT), withinPercentage(20));
     }
@@ -52,7 +52,7 @@ class HistoryTest {
     @Test
     void isTheExactDiscountedSumWhileTheReservoirHasRoom() {
         Random random = new Random(6);
-        History history = new History(BOX, Kind.CONVEX_COST);
+        History history = new History(BOX, Kind.CONVEX_COST, false);
         double total = 0;
         for (int t = 0; t < 100; t++) {
             Objective round = mixedRound(random);
@@ -67,7 +67,7 @@ class HistoryTest {
         double total = 0;
         double mean = 0;
         for (int seed = 0; seed < 40; seed++) {
-            History history = new History(BOX, Kind.CONVEX_COST);
+            History history = new History(BOX, Kind.CONVEX_COST, false);
             total = 0;
             for (int t = 0; t < 800; t++) {
                 double value = 800 - t;
