@@ -52,7 +52,8 @@ public final class Require {
     /** Refuses a region on which this kind of objective cannot be optimized. */
     public static void fit(Region region, Kind kind) {
         if (kind == Kind.NON_MONOTONE_REWARD && !region.isDownClosed()) {
-            throw new IllegalArgumentException("a non-monotone reward needs a box, or a down-closed region in the unit cube");
+            throw new IllegalArgumentException(
+                    "a non-monotone reward needs a box, or a down-closed region in the unit cube");
         }
     }
 }

@@ -1,21 +1,21 @@
 package io.wolfpack.learner;
 
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.Map;
-import io.wolfpack.internal.learner.Starter;
-import io.wolfpack.internal.learner.MetaFrankWolfe;
-import io.wolfpack.internal.learner.OwnLearners;
-import io.wolfpack.internal.Require;
-import io.wolfpack.internal.Vectors;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
 import io.wolfpack.Region;
+import io.wolfpack.internal.Require;
+import io.wolfpack.internal.learner.MetaFrankWolfe;
+import io.wolfpack.internal.learner.OwnLearners;
 import io.wolfpack.internal.learner.Settings;
+import io.wolfpack.internal.learner.Starter;
 import io.wolfpack.internal.registry.Learners;
+import io.wolfpack.internal.solver.Start;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,19 +147,18 @@ public final class Algorithm {
     /**
      * Returns a fresh learner of a convex cost or concave reward that plays {@code start} first. The start keeps the
      * share 1 / t of round t's decision, so from a start inside the region no play puts a zero under a logarithm.
-     *
-     * @throws IllegalArgumentException also if the start is not in the region
+     * A start outside the region is replaced by a feasible point near it.
      */
     public Learner startFrom(Region region, Kind kind, Decision start) {
         if (kind.isSubmodular()) {
             throw new IllegalArgumentException("a submodular reward is built up from the origin, and takes no start");
         }
-        if (start.dimension() != region.dimension()
-                || !Vectors.isFinite(start.toArray())
-                || !region.membership().map(test -> test.test(start)).orElse(true)) {
-            throw new IllegalArgumentException("the start is not a point of the region");
+        if (start.dimension() != region.dimension()) {
+            throw new IllegalArgumentException(
+                    "the start has " + start.dimension() + " coordinates but the region has " + region.dimension());
         }
-        return new Started(name, region, kind, settings.startingAt(start));
+        Decision feasible = Start.near(region, start, () -> true).decision();
+        return new Started(name, region, kind, settings.startingAt(feasible));
     }
 
     /**

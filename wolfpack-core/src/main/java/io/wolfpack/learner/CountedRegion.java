@@ -1,6 +1,5 @@
 package io.wolfpack.learner;
 
-import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
@@ -8,6 +7,7 @@ import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.ability.LaneRegion;
 import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.ability.SavedOracle;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.List;

@@ -67,8 +67,11 @@ public final class Portfolio implements Problem<double[], Map<String, Double>> {
         double[] equal = new double[n];
         Arrays.fill(equal, 1.0 / n);
         uniform = Decision.of(equal);
-        learner = PortfolioLearners.of(uniform)
-                .start(algorithm.name(), region, Kind.CONCAVE_REWARD, Algorithms.settings(algorithm));
+        learner = PortfolioLearners.ALL.start(
+                algorithm.name(),
+                region,
+                Kind.CONCAVE_REWARD,
+                Algorithms.settings(algorithm).startingAt(uniform));
     }
 
     /** Starts building a portfolio of these assets, whose names are distinct. */

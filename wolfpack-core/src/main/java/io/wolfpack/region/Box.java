@@ -1,9 +1,9 @@
 package io.wolfpack.region;
 
-import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
+import io.wolfpack.internal.ability.UnitForm;
 import java.util.Arrays;
 import java.util.Optional;
 

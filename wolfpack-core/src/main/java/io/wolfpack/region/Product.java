@@ -1,11 +1,11 @@
 package io.wolfpack.region;
 
-import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.ability.SavedOracle;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.wolfpack.solver;
 
-import java.util.Optional;
-import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.solver.GreedyPath;
+import java.util.Optional;
 
 /**
  * Maximizes a DR-submodular reward offline. Safe to call from any thread.
@@ -38,7 +38,8 @@ public final class ContinuousGreedy {
         }
         Optional<UnitForm> form = UnitForm.neededBy(objective.kind(), region);
         if (form.isPresent()) {
-            return form.get().point(maximize(form.get().objective(objective), form.get().unit(), steps));
+            return form.get()
+                    .point(maximize(form.get().objective(objective), form.get().unit(), steps));
         }
         Require.fit(region, objective.kind());
         if (steps < 1) {

@@ -1,14 +1,14 @@
 package io.wolfpack.solver;
 
-import java.util.Optional;
-import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Learner;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.learner.OneShotFrankWolfe;
 import io.wolfpack.internal.learner.Settings;
+import java.util.Optional;
 
 /**
  * Optimizes one objective from sampled gradients alone (Mokhtari, Hassani and Karbasi, JMLR 2020). Safe to call from
@@ -30,7 +30,8 @@ public final class StochasticFrankWolfe {
     public static Decision solve(Objective objective, Region region, int steps, long seed) {
         Optional<UnitForm> form = UnitForm.neededBy(objective.kind(), region);
         if (form.isPresent()) {
-            return form.get().point(solve(form.get().objective(objective), form.get().unit(), steps, seed));
+            return form.get()
+                    .point(solve(form.get().objective(objective), form.get().unit(), steps, seed));
         }
         Require.fit(region, objective.kind());
         if (steps < 1) {

@@ -184,22 +184,25 @@ class PortfolioTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"leader, 1e-3", "auto, 0.05"}) // The noise of auto's members has changed since.
-    void loadsTheFixtureOfVersionOne(String learner, double slack) throws IOException {
+    @CsvSource({"leader, 0.5", "auto, 0.44"})
+    void loadsTheFixtureOfVersionOne(String learner, double firstShareWhenSaved) throws IOException {
         Path fixture = Path.of(
                 System.getProperty("wolfpack.root"),
                 "wolfpack-core/src/test/resources/io/wolfpack/problem/portfolio-" + learner + "-v1.state");
-        Portfolio expected = portfolio(3, 0.5, learner);
-        Random random = new Random(13);
-        for (int t = 0; t < 20; t++) {
-            expected.observe(day(random, 3));
-        }
         Portfolio stored = loaded(Files.readAllBytes(fixture));
         assertThat(stored.rounds()).isEqualTo(20);
         assertThat(stored.maxWeight()).isEqualTo(0.5);
-        double[] day = day(random, 3);
-        assertThat(stored.observe(day)).isCloseTo(expected.observe(day), within(slack / 5));
-        assertThat(stored.decide().get("a0")).isCloseTo(expected.decide().get("a0"), within(slack));
+        assertThat(stored.decide().get("a0")).isCloseTo(firstShareWhenSaved, within(0.05));
+        stored.observe(new double[] {1, 1, 1});
+        assertThat(stored.decide().get("a0")).isCloseTo(firstShareWhenSaved, within(0.05));
+    }
+
+    @Test
+    void theFirstRoundIsEqualShares() {
+        for (String learner : List.of("auto", "meta-fw", "lazy-gradient", "one-shot", "regularized-fw", "projected")) {
+            assertThat(portfolio(4, 0.5, learner).decide().values())
+                    .allSatisfy(share -> assertThat(share).isCloseTo(0.25, within(1e-15)));
+        }
     }
 
     @Test

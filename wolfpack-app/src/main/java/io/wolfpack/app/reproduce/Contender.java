@@ -44,6 +44,7 @@ record Contender(String name, Role role, Starter starter) {
             all.add(new Contender("one-shot-in-epochs", Role.EXTRA, starter(ONE_SHOT)));
         }
         all.add(new Contender(MOMENTUM, Role.EXTRA, starter(MOMENTUM)));
+        all.add(new Contender(Learners.LAZY, Role.EXTRA, starter(Learners.LAZY)));
         return all;
     }
 

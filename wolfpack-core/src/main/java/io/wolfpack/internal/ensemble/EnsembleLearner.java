@@ -7,7 +7,6 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.state.Archive;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;

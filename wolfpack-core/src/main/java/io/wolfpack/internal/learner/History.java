@@ -1,6 +1,5 @@
 package io.wolfpack.internal.learner;
 
-import org.jspecify.annotations.Nullable;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -20,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The summary for objectives of any form. Those with sufficient statistics are added up exactly. The others enter a
@@ -41,7 +41,8 @@ public final class History implements Summary {
     /** A term, the dimension of the region when it was observed, and the seed of its gradient if that is sampled. */
     private record Sample(Term term, double priority, int dimension, long seed) {
         Sample times(double discount) {
-            return new Sample(new Term(discount * term.weight(), term.objective()), discount * priority, dimension, seed);
+            return new Sample(
+                    new Term(discount * term.weight(), term.objective()), discount * priority, dimension, seed);
         }
     }
 
@@ -89,7 +90,11 @@ public final class History implements Summary {
                 sum = sum.plus(term.weight(), part, term.objective().support());
             } else {
                 double weight = Math.abs(term.weight());
-                kept.add(new Sample(term, weight / (1 - Noise.uniform(seed, kept.size())), dimension, Noise.derive(~seed, kept.size())));
+                kept.add(new Sample(
+                        term,
+                        weight / (1 - Noise.uniform(seed, kept.size())),
+                        dimension,
+                        Noise.derive(~seed, kept.size())));
                 newest = newest == 0 ? weight : Math.min(newest, weight);
             }
         }
@@ -138,7 +143,7 @@ public final class History implements Summary {
                                 ObjectiveFormat.sync(archive, sample.term()),
                                 archive.sync(sample.priority()),
                                 archive.sync(sample.dimension()),
- archive.sync(sample.seed()))),
+                                archive.sync(sample.seed()))),
                 archive.sync(threshold));
         archive.require(
                 stored.statistics.kind() == statistics.kind()

@@ -1,13 +1,13 @@
 package io.wolfpack.internal.learner;
 
-import io.wolfpack.internal.ability.DecisionFormat;
-import io.wolfpack.Oracle;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
+import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.state.Archive;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.wolfpack.internal.learner;
 
-import io.wolfpack.internal.Vectors;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.solver.ActiveSet;
 import io.wolfpack.internal.solver.FrankWolfeIteration;

@@ -88,12 +88,15 @@ public final class MetaFrankWolfe extends OnlineLearner {
         if (kind != Kind.MONOTONE_REWARD) {
             throw new IllegalArgumentException("popular ranks items by their value, so it needs a monotone reward");
         }
-        Settings one = new Settings(1, false, settings.halfLife(), 1, settings.seed(), settings.threads());
+        Settings one = new Settings(1, settings.sampled(), settings.halfLife(), 1, settings.seed(), settings.threads());
         return new MetaFrankWolfe(region, kind, one, false, Dither.NONE);
     }
 
     @Override
     public Decision decide() {
+        if (settings.start() != null && round() == 1) {
+            return first();
+        }
         if (played == null) {
             played = rule != StepRule.MEASURED
                     ? learners.mean()

@@ -1,16 +1,16 @@
 package io.wolfpack.internal.learner;
 
-import java.util.function.UnaryOperator;
-import io.wolfpack.Region;
-import io.wolfpack.Kind;
 import io.wolfpack.Decision;
+import io.wolfpack.Kind;
 import io.wolfpack.Objective;
+import io.wolfpack.Region;
 import io.wolfpack.internal.objective.Restricted;
 import io.wolfpack.internal.state.Archive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,11 @@ public final class Modelled extends OnlineLearner {
     private @Nullable Objective summable;
 
     /** The ensemble is built from a function that makes a leader one of its members. */
-    public Modelled(Region region, Kind kind, Settings settings, Function<UnaryOperator<OnlineLearner>, OnlineLearner> ensemble) {
+    public Modelled(
+            Region region,
+            Kind kind,
+            Settings settings,
+            Function<UnaryOperator<OnlineLearner>, OnlineLearner> ensemble) {
         super(region, kind, settings);
         this.ensemble = ensemble.apply(leader -> new Fed(leader, () -> summable));
     }

@@ -11,7 +11,6 @@ import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,6 @@ import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.objective.Quadratic;
-import io.wolfpack.internal.objective.Restricted;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.StateException;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package io.wolfpack.internal.portfolio;
 
-import io.wolfpack.Decision;
 import io.wolfpack.internal.ensemble.EnsembleLearner;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;
@@ -16,11 +15,12 @@ import java.util.Map;
 public final class PortfolioLearners {
     private static final List<Member> MEMBERS = Member.of(new double[] {Member.NEVER, 256, 16}, 256, Member.NEVER);
 
+    public static final Learners ALL = all();
+
     private PortfolioLearners() {}
 
-    /** Returns the learners whose leaders start from the uniform shares. */
-    public static Learners of(Decision uniform) {
-        Starter leader = (r, k, s) -> new Leader(r, k, s, new GrowthModel(r.dimension()), uniform);
+    private static Learners all() {
+        Starter leader = (r, k, s) -> new Leader(r, k, s, new GrowthModel(r.dimension()));
         Learners plain = new Learners(Map.of(Learners.LEADER, leader), true);
         Starter auto = (region, kind, settings) -> {
             Lineup<OnlineLearner> lineup = new Lineup<>(

@@ -1,14 +1,11 @@
 package io.wolfpack.internal.registry;
 
-import io.wolfpack.internal.learner.Rescaled;
-import io.wolfpack.internal.ability.UnitForm;
-import java.util.stream.Stream;
-import java.util.Optional;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.baseline.OnlineGreedy;
 import io.wolfpack.internal.baseline.ProjectedGradient;
 import io.wolfpack.internal.baseline.RegularizedFrankWolfe;
@@ -26,11 +23,14 @@ import io.wolfpack.internal.learner.MetaFrankWolfe;
 import io.wolfpack.internal.learner.OneShotFrankWolfe;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.RecursiveMomentum;
+import io.wolfpack.internal.learner.Rescaled;
 import io.wolfpack.internal.learner.Rounded;
 import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.learner.Starter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Starts learners by name. Immutable.
@@ -60,12 +60,12 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
     /** For objectives of any form. */
     public static final Learners STANDARD = new Learners(Map.of(), true);
 
-    /** Powers of four, so that any pace of change is within a factor of two of one of them. The last is the safe one. */
-    private static final List<Member> MEMBERS =
+    private static final List<Member> IN_VERSION_ONE =
             Member.of(new double[] {Member.NEVER, 64, 16, 4, 1}, 64, 16, 4, 1, Member.NEVER);
 
+    /** Powers of four, so that any pace of change is within a factor of two of one of them. The last is the safe one. */
     private static final List<Member> WITH_OWN_LEADERS = Stream.concat(
-                    MEMBERS.stream().filter(Member::isLeader), Stream.of(new Member(LAZY, Member.NEVER)))
+                    IN_VERSION_ONE.stream().filter(Member::isLeader), Stream.of(new Member(LAZY, Member.NEVER)))
             .toList();
 
     /** One vector's worth. */
@@ -86,11 +86,6 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
     /** Returns how many lanes the named learner keeps, with their padding. */
     public static int lanes(String name, Settings settings) {
         return switch (name) {
-            case AUTO ->
-                MEMBERS.stream()
-                        .filter(member -> !member.isLeader())
-                        .mapToInt(member -> Lanes.strideFor(oracles(member, settings)))
-                        .sum();
             case "meta-fw", "meta-fw-no-vr" -> Lanes.strideFor(settings.oracles());
             default -> Lanes.strideFor(1);
         };
@@ -138,9 +133,7 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
             return StandardAuto.start(this, region, kind, settings);
         }
         Lineup<OnlineLearner> lineup = new Lineup<>(
-                kind.isSubmodular() ? MEMBERS : WITH_OWN_LEADERS,
-                MEMBERS,
-                (number, member) -> member(number, member, region, kind, settings));
+                WITH_OWN_LEADERS, IN_VERSION_ONE, (number, member) -> member(number, member, region, kind, settings));
         return new EnsembleLearner(region, kind, settings, lineup, GuardedLeader::new);
     }
 

@@ -13,13 +13,12 @@ import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The {@code auto} for objectives of any form. In each line-up the last member is the safe one. */
 final class StandardAuto {
-    private static final List<Member> CONVEX = join(
-            Member.of(Learners.LEADER, Member.NEVER, 64, 16, 4, 1), Member.of(Learners.LAZY, 4, 64, Member.NEVER));
+    private static final List<Member> CONVEX =
+            join(Member.of(Learners.LEADER, Member.NEVER, 64, 16, 4, 1), Member.of(Learners.LAZY, 4, 64, Member.NEVER));
     private static final List<Member> SUBMODULAR =
             join(Member.of(Learners.LAZY, Member.NEVER, 16, 1), Member.of("meta-fw", 64, 16, 4, 1, Member.NEVER));
 
@@ -34,8 +33,11 @@ final class StandardAuto {
                         : learners.member(number, member, region, kind, settings);
             });
         }
-        return new Modelled(region, kind, settings, fed ->
-                race(region, kind, settings, CONVEX, (number, member) -> {
+        return new Modelled(
+                region,
+                kind,
+                settings,
+                fed -> race(region, kind, settings, CONVEX, (number, member) -> {
                     Settings own = settings.forMember(number, 1, member.halfLife());
                     return member.isLeader()
                             ? fed.apply(new Leader(region, kind, own))

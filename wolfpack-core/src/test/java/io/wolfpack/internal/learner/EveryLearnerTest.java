@@ -1,6 +1,8 @@
 package io.wolfpack.internal.learner;
 
 import io.wolfpack.Kind;
+import java.util.EnumSet;
+import java.util.Set;
 import org.junit.jupiter.api.Nested;
 
 /** Holds each learner to the contract. */
@@ -11,6 +13,11 @@ class EveryLearnerTest {
         OneShot() {
             super("one-shot");
         }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.of(Sequence.OFFSET, Sequence.INTERIOR_OPTIMUM);
+        }
     }
 
     @Nested
@@ -18,12 +25,22 @@ class EveryLearnerTest {
         OneShotNoVr() {
             super("one-shot-no-vr");
         }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.of(Sequence.OFFSET, Sequence.INTERIOR_OPTIMUM);
+        }
     }
 
     @Nested
     class Momentum extends LearnerContract {
         Momentum() {
             super("recursive-momentum");
+        }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.of(Sequence.OFFSET, Sequence.INTERIOR_OPTIMUM);
         }
     }
 
@@ -45,6 +62,11 @@ class EveryLearnerTest {
         Projected() {
             super("projected");
         }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.allOf(Sequence.class);
+        }
     }
 
     @Nested
@@ -59,12 +81,22 @@ class EveryLearnerTest {
         Meta() {
             super("meta-fw");
         }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.of(Sequence.OFFSET, Sequence.CHANGE_OF_SCALE, Sequence.REACTING_ADVERSARY);
+        }
     }
 
     @Nested
     class MetaNoVr extends LearnerContract {
         MetaNoVr() {
             super("meta-fw-no-vr");
+        }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.of(Sequence.OFFSET, Sequence.CHANGE_OF_SCALE, Sequence.REACTING_ADVERSARY);
         }
     }
 
@@ -80,6 +112,11 @@ class EveryLearnerTest {
         GenericLeader() {
             super("leader");
         }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.of(Sequence.OFFSET, Sequence.INTERIOR_OPTIMUM);
+        }
     }
 
     @Nested
@@ -87,12 +124,22 @@ class EveryLearnerTest {
         Lazy() {
             super("lazy-gradient");
         }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.allOf(Sequence.class);
+        }
     }
 
     @Nested
     class Auto extends LearnerContract {
         Auto() {
             super("auto");
+        }
+
+        @Override
+        Set<Sequence> claims() {
+            return EnumSet.allOf(Sequence.class);
         }
     }
 }

@@ -43,8 +43,9 @@ class HistoryTest {
     void aRoundOfManyTermsIsThinnedToTheReservoirWithoutBias() {
         Objective term = Objectives.logisticLoss(new double[][] {{1, 2, 3}}, new double[] {1});
         Objective round = Objectives.sum(Collections.nCopies(50_000, term));
-        Objective kept =
-                new History(BOX, Kind.CONVEX_COST, false).plus(1, round, POINT, 3).objective();
+        Objective kept = new History(BOX, Kind.CONVEX_COST, false)
+                .plus(1, round, POINT, 3)
+                .objective();
         assertThat(WeightedSum.termsOf(kept)).hasSize(1 + 256);
         assertThat(kept.value(POINT)).isCloseTo(round.value(POINT), withinPercentage(20));
     }

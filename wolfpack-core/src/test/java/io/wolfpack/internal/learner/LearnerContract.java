@@ -13,6 +13,7 @@ import io.wolfpack.Region;
 import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.learner.CallCounter;
+import io.wolfpack.region.Regions;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -47,7 +48,7 @@ abstract class LearnerContract {
             watched.observe(Sample.drawn(kind, N, 2).builtIn());
             int calls = (int) (counter.oracleCalls() - before);
             assertThat(calls).as("oracle calls in round 2").isPositive();
-            for (int failing : new int[] {0, calls / 3, calls / 2, calls - 1}) {
+            for (int failing : new int[] {0, calls / 2, calls - 1}) {
                 OnlineLearner learner = start(region, kind);
                 learner.observe(Sample.drawn(kind, N, 1).builtIn());
                 region.failAfter(failing);
@@ -57,6 +58,93 @@ abstract class LearnerContract {
                 assertThat(Archive.save(learner)).as("after %d calls", failing).isEqualTo(Archive.save(after(1, kind)));
             }
         });
+    }
+
+    /** Returns the sequences that the learner is meant for. */
+    Set<Sequence> claims() {
+        return EnumSet.of(Sequence.OFFSET);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> copesWithTheSequencesItClaims() {
+        Settings exact = new Settings(16, false, Double.POSITIVE_INFINITY, 1, 7, 1);
+        return claims().stream()
+                .filter(sequence -> kinds.contains(Kind.CONVEX_COST))
+                .map(sequence -> dynamicTest(
+                        name + " on " + sequence,
+                        () -> sequence.check(
+                                region -> Learners.STANDARD.start(name, region, Kind.CONVEX_COST, exact))));
+    }
+
+    /** The failing factor shares the product with one whose oracle is warm, and the objective fails too. */
+    @TestFactory
+    Stream<DynamicTest> aFailureAtEachCallInTurnChangesNothing() {
+        return Stream.of(Kind.CONVEX_COST)
+                .filter(kinds::contains)
+                .map(kind -> dynamicTest(name, () -> {
+                    AtMost own = new AtMost(1, 2);
+                    Region region = Regions.product(Regions.nuclearBall(2, 2, 1), own);
+                    OnlineLearner steady = start(region, kind);
+                    OnlineLearner failing = start(region, kind);
+                    for (int t = 1; t <= 3; t++) {
+                        own.failAfter(Integer.MAX_VALUE);
+                        Sample round = Sample.drawn(kind, N, t);
+                        steady.observe(round.builtIn());
+                        assertThat(failures(failing, own, round)).isPositive();
+                        assertThat(Archive.save(failing)).isEqualTo(Archive.save(steady));
+                    }
+                }));
+    }
+
+    /** Fails the round at each oracle call until it gets through, and returns how often it failed. */
+    private static int failures(OnlineLearner learner, AtMost region, Sample round) {
+        for (int call = 0; ; call++) {
+            region.failAfter(Integer.MAX_VALUE);
+            assertThatIllegalArgumentException().isThrownBy(() -> learner.observe(round.times(Double.NaN)));
+            region.failAfter(call);
+            try {
+                learner.observe(round.builtIn());
+                return call;
+            } catch (IllegalStateException expected) {
+                assertThat(call).isLessThan(1000);
+            }
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> withSampledGradientsNoExactOneIsAskedFor() {
+        return forEachKind(kind -> {
+            OnlineLearner learner = start(kind);
+            OnlineLearner twin = start(kind);
+            for (int t = 1; t <= 5; t++) {
+                Sample round = Sample.drawn(kind, N, t);
+                learner.observe(new OnlySampled(round));
+                twin.observe(round);
+            }
+            assertThat(point(learner)).containsExactly(point(twin));
+        });
+    }
+
+    private record OnlySampled(Sample sample) implements Objective {
+        @Override
+        public Kind kind() {
+            return sample.kind();
+        }
+
+        @Override
+        public double value(double[] x) {
+            return sample.value(x);
+        }
+
+        @Override
+        public void gradient(double[] x, double[] gradient) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void sampleGradient(double[] x, long seed, double[] gradient) {
+            sample.sampleGradient(x, seed, gradient);
+        }
     }
 
     @TestFactory

@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
+import io.wolfpack.Learner;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
 import io.wolfpack.internal.kernel.Dither;
+import io.wolfpack.internal.submodular.Rules;
+import io.wolfpack.internal.submodular.SetPolytope;
+import io.wolfpack.learner.Algorithm;
 import io.wolfpack.objective.Objectives;
 import io.wolfpack.objective.SetFunctions;
 import io.wolfpack.region.Regions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,6 +66,32 @@ class MetaFrankWolfeTest {
         IntFunction<double[]> trap = t -> new double[] {t == 0 ? 0.5 : 1 - t % 2, t % 2};
         assertThat(cost(Dither.NONE, reduced, rounds, trap) - rounds / 2.0).isGreaterThan(0.4 * rounds);
         assertThat(cost(Dither.UNIFORM, reduced, rounds, trap) - rounds / 2.0).isLessThan(2 * Math.sqrt(rounds));
+    }
+
+    /** With one lane, the play gives the noise away. */
+    @Test
+    void itsNoiseCannotBeLearned() {
+        Learner learner = Algorithm.named("meta-fw").withOracles(1).start(Regions.pick(2, 1), Kind.MONOTONE_REWARD);
+        assertThat(Sequence.regretAgainstReaction(learner, Kind.MONOTONE_REWARD, 4000))
+                .isLessThan(2 * Math.sqrt(4000));
+    }
+
+    /** A budget takes the region off the lanes' shortcut. */
+    @Test
+    void aBudgetThatNeverBindsChangesNoDecision() {
+        List<OnlineLearner> learners = new ArrayList<>();
+        for (double budget : new double[] {Double.POSITIVE_INFINITY, 1000}) {
+            Rules rules = new Rules(2, 2, budget);
+            IntStream.range(0, N).forEach(item -> rules.add(Rules.NO_GROUP, 1));
+            learners.add(
+                    new MetaFrankWolfe(new SetPolytope(rules), Kind.MONOTONE_REWARD, SETTINGS, true, Dither.UNIFORM));
+        }
+        for (int t = 0; t < 50; t++) {
+            Objective round = Sample.of(Kind.MONOTONE_REWARD, random.doubles(N).toArray());
+            learners.forEach(learner -> learner.observe(round));
+            assertThat(learners.get(1).decide().toArray())
+                    .containsExactly(learners.get(0).decide().toArray(), within(1e-9));
+        }
     }
 
     /** The first vertex is the dear one, and noise alone would play each half the time. */
