@@ -63,7 +63,7 @@
             </manifest>
             <manifestEntries>
               <Automatic-Module-Name>io.wolfpack.app</Automatic-Module-Name>
-              <!-- For Main, which loads the vector module. -->
+              <!-- For KernelLoader, which loads the vector module. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

@@ -7,11 +7,15 @@ import java.util.BitSet;
 
 /**
  * Refuses at once a table whose items will outgrow the heap, which the slate would find only after learning most of
- * them. It costs one more pass over the files, so it waits until the catalogue has proved large.
+ * them. It costs one more pass over the files, so it waits until the catalogue has proved large, and
+ * leaves alone files too small to fill the heap.
  */
 final class ItemCensus {
     private static final int LARGE = 10_000;
     private static final int HASH_BITS = 24;
+
+    /** An item may take this many times more memory than its row takes in a file. */
+    private static final int GROWTH = 1000;
 
     private final Rounds table;
 
@@ -22,6 +26,7 @@ final class ItemCensus {
 
     ItemCensus(Rounds table) {
         this.table = table;
+        items = table.bytesTotal() < Runtime.getRuntime().maxMemory() / GROWTH ? LARGE : 0;
     }
 
     void check(Audience round, RoundSource.Feed<Audience, Slate> feed) {

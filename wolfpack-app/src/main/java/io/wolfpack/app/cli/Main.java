@@ -50,7 +50,6 @@ public final class Main {
         System.setProperty("shut.up.ojAlgo", "true");
         // Otherwise picocli looks for Groovy, which opens every jar on the class path.
         System.setProperty("picocli.disable.closures", "true");
-        loadVectorModule();
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 
@@ -139,20 +138,6 @@ public final class Main {
     private static String version() {
         String version = Main.class.getPackage().getImplementationVersion();
         return version == null ? "(not packaged)" : version;
-    }
-
-    /**
-     * Loads the vector module as the JDK loads an agent's modules. With {@code --add-modules} instead, the JVM would
-     * print a warning at every start.
-     */
-    private static void loadVectorModule() {
-        try {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, "jdk.incubator.vector");
-        } catch (ReflectiveOperationException absent) {
-            // The scalar kernels give the same results.
-        }
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

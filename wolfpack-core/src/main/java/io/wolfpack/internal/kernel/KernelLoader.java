@@ -2,12 +2,15 @@ package io.wolfpack.internal.kernel;
 
 /** Loads the vector twin by name, so that nothing refers to the incubating module unless it is there. */
 final class KernelLoader {
+    private static final String MODULE = "jdk.incubator.vector";
+
     private KernelLoader() {}
 
     static Kernels load() {
         if ("off".equalsIgnoreCase(System.getenv("WOLFPACK_SIMD"))) {
             return new ScalarKernels();
         }
+        addVectorModule();
         try {
             Module vectors = Class.forName("jdk.incubator.vector.VectorSpecies").getModule();
             KernelLoader.class.getModule().addReads(vectors);
@@ -18,6 +21,22 @@ final class KernelLoader {
         } catch (ReflectiveOperationException | LinkageError unusable) {
             // The module is absent, the machine has no vectors, or the JDK has changed the API.
             return new ScalarKernels();
+        }
+    }
+
+    /**
+     * Loads the module as the JDK loads an agent's, in a program that allows it, as the command line's manifest does. With
+     * {@code --add-modules} the JVM would print a warning, and every run would pay for a module that few use.
+     */
+    private static void addVectorModule() {
+        try {
+            if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, MODULE);
+            }
+        } catch (ReflectiveOperationException notAllowed) {
+            // The scalar kernels give the same results.
         }
     }
 }

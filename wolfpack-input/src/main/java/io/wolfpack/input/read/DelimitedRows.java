@@ -50,33 +50,61 @@ final class DelimitedRows implements Rows {
         return true;
     }
 
-    /** The usual row: whole in the buffer, with a separator of one byte and no quotes. */
+    /** The usual row: whole in the buffer, and with quotes only around whole cells. */
     private boolean splitSimple(Row row) {
-        if (separator == Separator.SPACES || separator == Separator.COLONS) {
+        if (separator == Separator.SPACES) {
             return false;
         }
         row.reserve(buffer.length);
         byte[] from = buffer;
+        int first = next;
         byte[] to = row.bytes;
-        int start = 0;
-        for (int i = next, length = 0; i < limit; i++, length++) {
+        int start = first;
+        int quotes = 0;
+        for (int i = first; i < limit; i++) {
             byte b = from[i];
-            to[length] = b;
-            if (b <= '"' && (b == '\n' || b == '\r' || b == '"')) {
-                if (b == '"') {
+            to[i - first] = b;
+            if (b > '"' && b != mark) {
+                continue;
+            }
+            if (b == '"') {
+                int closing = i == start ? closingQuote(i) : limit;
+                if (closing == limit) {
                     return false;
                 }
-                row.addCell(start, length);
-                row.length = length;
+                System.arraycopy(from, i, to, i - first, closing + 1 - i);
+                i = closing;
+                quotes = 1;
+            } else if (b == '\n' || b == '\r') {
+                row.addCell(start + quotes - first, i - quotes - first);
+                row.length = i - first;
                 next = i;
                 return true;
-            }
-            if (b == mark) {
-                row.addCell(start, length);
-                start = length + 1;
+            } else if (separates(i)) {
+                row.addCell(start + quotes - first, i - quotes - first);
+                i += separator == Separator.COLONS ? 1 : 0;
+                start = i + 1;
+                quotes = 0;
             }
         }
         return false;
+    }
+
+    /** Returns where a quoted cell ends, or {@link #limit} if it takes more thought. */
+    private int closingQuote(int opening) {
+        for (int at = opening + 1; at + 1 < limit; at++) {
+            if (buffer[at] == '"') {
+                return separates(at + 1) || endsLine(buffer[at + 1] & 0xff) ? at : limit;
+            }
+            if (endsLine(buffer[at] & 0xff) || (buffer[at] == mark && seldomQuotes())) {
+                break;
+            }
+        }
+        return limit;
+    }
+
+    private boolean seldomQuotes() {
+        return separator == Separator.TAB || separator == Separator.PIPE || separator == Separator.COLONS;
     }
 
     /**
@@ -84,7 +112,7 @@ final class DelimitedRows implements Rows {
      * be an inch mark. If this line and the next each have the table's width, it hides no separator and no line break.
      */
     private boolean isWholeLine() throws IOException {
-        if (separator != Separator.TAB && separator != Separator.PIPE && separator != Separator.COLONS) {
+        if (!seldomQuotes()) {
             return false;
         }
         lookAhead();
