@@ -67,7 +67,7 @@ class AssignmentTest {
     @Test
     void awkwardNetworksReachTheGapThatJGraphTMeasures() {
         for (int seed = 0; seed < 150; seed++) {
-            Town town = new Town(seed, 2 + seed % 40, seed % 7 * 8, 2 + seed % 9);
+            Town town = new Town(seed, 2 + seed % 90, seed % 7 * 8, 2 + seed % 9);
             Assignment found = (seed % 2 == 0 ? EXACT : DIRECTED).solve(town.roads());
             assertThat(found.gap()).as("seed %d", seed).isLessThanOrEqualTo(1e-12);
             assertSound(town, found);

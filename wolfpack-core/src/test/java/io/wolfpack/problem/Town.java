@@ -41,6 +41,7 @@ final class Town {
                 link("n" + random.nextInt(crossings), name);
             }
         }
+        link(names.get(0), names.get(zones / 2));
         names.forEach(origin -> names.forEach(end -> trips.put(List.of(origin, end), (double) random.nextInt(9))));
     }
 

@@ -49,7 +49,7 @@ record RoadMap(List<Roads.Link> links, List<Double> flows, Map<String, double[]>
             svg.text(x + 16, 40, "start", NAMES.get(grade));
         }
         double most = lines.stream().mapToDouble(Line::flow).reduce(Double.MIN_NORMAL, Math::max);
-        double widest = Math.max(1.2, Math.min(6, 90 / Math.sqrt(lines.size())));
+        double widest = Math.max(1.6, Math.min(6, 160 / Math.sqrt(lines.size())));
         for (Line line : lines) {
             double width = widest * (line.grade == CLOSED ? 0.6 : 0.12 + 0.88 * line.flow / most);
             double[] x = {line.from[0], line.to[0]};

@@ -30,14 +30,14 @@ public final class TrafficSpeed {
         City chicago = new City("Chicago Sketch", folder.resolve("ChicagoSketch"), 0.02, 0.04);
         City berlin = new City("Berlin Center", folder.resolve("berlin-center"), 0, 0);
         List<Ratio> rows = new ArrayList<>();
-        rows.addAll(againstPeer(new City("Winnipeg", folder.resolve("Winnipeg"), 0, 0), 5, 20));
-        rows.addAll(againstPeer(chicago, 5, 20));
+        rows.addAll(againstPeer(new City("Winnipeg", folder.resolve("Winnipeg"), 0, 0), 5, 10));
+        rows.addAll(againstPeer(chicago, 5, 40));
         rows.addAll(againstPeer(berlin, 1, 20));
         rows.addAll(List.of(threads(berlin), oracle(chicago), oracle(berlin), again(chicago), again(berlin)));
         return rows;
     }
 
-    /** The peer's passes are the fastest that were tried for that city. */
+    /** The peer's passes are its default of 20 for Berlin, and for the others the fastest of 5, 10, 20 and 40. */
     private static List<Ratio> againstPeer(City city, int peerTurns, int passes) throws IOException {
         Path flows = Files.createTempFile("wolfpack", ".csv");
         List<String> command = new ArrayList<>(List.of(

@@ -1,6 +1,7 @@
 package io.wolfpack.internal.traffic;
 
 import io.wolfpack.internal.Vectors;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -23,13 +24,15 @@ public record BlockPairwise(double gap, int iterationLimit, DoubleConsumer progr
 
     /** Leaves the start as it is, and refuses trips that no path can carry. */
     public Solved solve(Routings region, Bpr costs, Routing start) {
-        Routing routing = region.completed(start, () -> costs.costs(region.flows(start)));
+        Paths[] paths = region.completed(start, () -> costs.costs(region.flows(start)))
+                .paths()
+                .toArray(new Paths[0]);
         double smallest = Double.POSITIVE_INFINITY;
         int smallestAt = 0;
         for (int iterations = 0; ; iterations++) {
-            double[] flow = region.flows(routing);
+            double[] flow = region.flows(new Routing(List.of(paths)));
             double[] cost = costs.costs(flow);
-            Sweep sweep = new Sweep(region, routing, cost);
+            Sweep sweep = new Sweep(region, paths, cost);
             double paid = Vectors.dot(flow, cost);
             double reached = paid == 0 ? 0 : Math.max(0, 1 - sweep.least() / paid);
             progress.accept(reached);
@@ -38,11 +41,10 @@ public record BlockPairwise(double gap, int iterationLimit, DoubleConsumer progr
                 smallestAt = iterations;
             }
             if (reached <= gap || iterations == iterationLimit || iterations == smallestAt + PATIENCE) {
-                return new Solved(routing, flow, reached, iterations);
+                return new Solved(new Routing(List.of(paths)), flow, reached, iterations);
             }
             new PairwiseSteps(costs, flow, cost)
                     .equalize(sweep.choices(), Math.max(SHARE_OF_GAP * reached, gap / 10) * sweep.least());
-            routing = sweep.routing();
         }
     }
 }

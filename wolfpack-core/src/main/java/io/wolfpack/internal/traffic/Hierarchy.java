@@ -10,6 +10,10 @@ import java.util.Arrays;
 final class Hierarchy {
     final Graph graph;
     final int[] rank;
+
+    /** By rank. */
+    final int[] vertex;
+
     final int ends;
     final int core;
 
@@ -33,10 +37,12 @@ final class Hierarchy {
         core = order.core;
         int[][] above = new int[rank.length][];
         coreArcs = new int[rank.length - core][];
-        for (int vertex = 0; vertex < rank.length; vertex++) {
-            above[rank[vertex]] = ranksAbove(order, vertex);
-            if (rank[vertex] >= core) {
-                coreArcs[rank[vertex] - core] = new int[order.degree[vertex]];
+        vertex = new int[rank.length];
+        for (int v = 0; v < rank.length; v++) {
+            vertex[rank[v]] = v;
+            above[rank[v]] = ranksAbove(order, v);
+            if (rank[v] >= core) {
+                coreArcs[rank[v] - core] = new int[order.degree[v]];
             }
         }
         first = new int[rank.length + 1];

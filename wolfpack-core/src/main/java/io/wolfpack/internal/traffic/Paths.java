@@ -73,8 +73,8 @@ public record Paths(int[] firstPath, int[] firstLink, int[] links, double[] flow
             firstLink[paths] = start + to - from;
         }
 
-        /** Ends a destination, scaling its paths, if it has any, to carry its trips. That also undoes rounding. */
-        void endDestination(double trips) {
+        /** Scales the present destination's paths, if it has any, to carry its trips. */
+        void carry(double trips) {
             double carried = 0;
             for (int path = firstPath[destinations]; path < paths; path++) {
                 carried += flow[path];
@@ -82,6 +82,9 @@ public record Paths(int[] firstPath, int[] firstLink, int[] links, double[] flow
             for (int path = firstPath[destinations]; path < paths && carried != trips; path++) {
                 flow[path] = flow[path] / carried * trips;
             }
+        }
+
+        void endDestination() {
             if (++destinations == firstPath.length) {
                 firstPath = Arrays.copyOf(firstPath, 2 * destinations);
             }

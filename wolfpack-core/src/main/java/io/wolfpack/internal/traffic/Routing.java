@@ -49,7 +49,8 @@ public record Routing(List<Paths> paths) {
                         if (pair >= 0) {
                             keepDrivable(to, renumbered, pair, origin.node(), end, builder);
                         }
-                        builder.endDestination(origin.trips()[d]);
+                        builder.carry(origin.trips()[d]);
+                        builder.endDestination();
                     }
                     moved[number] = builder.build();
                 }

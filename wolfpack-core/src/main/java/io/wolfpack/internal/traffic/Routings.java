@@ -83,7 +83,7 @@ public final class Routings implements Region {
     }
 
     private Paths completed(Origin origin, Paths old, Tree tree, Paths.Builder builder) {
-        tree.growFrom(origin.node());
+        tree.growFrom(origin.node(), origin.destinations().length);
         for (int d = 0; d < origin.destinations().length; d++) {
             for (int path = old.firstPath()[d]; path < old.firstPath()[d + 1]; path++) {
                 builder.add(old.links(), old.firstLink()[path], old.firstLink()[path + 1], old.flow()[path]);
@@ -92,7 +92,7 @@ public final class Routings implements Region {
             if (old.firstPath()[d] == old.firstPath()[d + 1] && tree.costTo(end) < Double.POSITIVE_INFINITY) {
                 builder.add(tree.path, 0, tree.trace(end), origin.trips()[d]);
             }
-            builder.endDestination(origin.trips()[d]);
+            builder.endDestination();
         }
         return builder.build();
     }
@@ -102,7 +102,7 @@ public final class Routings implements Region {
         Shortcuts shortcuts = shortcuts(cost);
         return source -> {
             Tree tree = new Tree(shortcuts);
-            tree.growFrom(source);
+            tree.growFrom(source, targets.length);
             return Arrays.stream(targets)
                     .mapToDouble(target -> target == source ? 0 : tree.costTo(graph.arrival[target]))
                     .toArray();

@@ -7,36 +7,32 @@ import java.util.function.IntConsumer;
 
 /**
  * One call of the oracle, kept apart by pair of zones. Paths without flow are dropped, and each pair gains its shortest
- * path, with no flow, if that is new.
+ * path, with no flow, if that is new. So the links' flows stay the same to the bit.
  */
 final class Sweep {
     /** Costs that differ by a smaller share are equal but for the order of their sums. */
     static final double ROUNDING = 4e-15;
 
     private final Routings region;
-    private final Routing before;
+    private final Paths[] routing;
     private final double[] cost;
     private final Shortcuts shortcuts;
     private final Result[] results;
 
     /** What was found for one origin. */
-    private record Result(Paths paths, List<Choice> choices, double least) {}
+    private record Result(List<Choice> choices, double least) {}
 
-    /** Takes a routing in which every pair has a path. */
-    Sweep(Routings region, Routing before, double[] cost) {
+    /** Takes a path or more for every pair, and replaces each origin's as it goes, so that they are never held twice. */
+    Sweep(Routings region, Paths[] routing, double[] cost) {
         this.region = region;
-        this.before = before;
+        this.routing = routing;
         this.cost = cost;
         shortcuts = region.shortcuts(cost);
         results = new Result[region.origins.size()];
         Workers.run(region.threads, results.length, Worker::new);
     }
 
-    Routing routing() {
-        return new Routing(Arrays.stream(results).map(Result::paths).toList());
-    }
-
-    /** Returns the pairs with several paths, whose flows are those of {@link #routing}. */
+    /** Returns the pairs with several paths, whose flows are those of the routing. */
     Choice[] choices() {
         List<Choice> all = new ArrayList<>();
         for (Result result : results) {
@@ -58,15 +54,15 @@ final class Sweep {
         @Override
         public void accept(int number) {
             Origin origin = region.origins.get(number);
-            Paths old = before.paths().get(number);
-            tree.growFrom(origin.node());
+            Paths old = routing[number];
+            tree.growFrom(origin.node(), origin.destinations().length);
             double least = 0;
             for (int d = 0; d < origin.destinations().length; d++) {
                 least += origin.trips()[d] * renew(old, d, region.graph.arrival[origin.destinations()[d]]);
-                builder.endDestination(origin.trips()[d]);
+                builder.endDestination();
             }
-            Paths paths = builder.build();
-            results[number] = new Result(paths, choices(paths), least);
+            routing[number] = builder.build();
+            results[number] = new Result(choices(routing[number]), least);
         }
 
         /** Returns the cost of the pair's shortest path. */

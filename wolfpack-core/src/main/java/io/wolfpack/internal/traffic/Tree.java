@@ -9,6 +9,11 @@ import java.util.PriorityQueue;
  * are asked for. Not safe to share between threads.
  */
 final class Tree {
+    /** If one vertex in so many is asked for, a plain pass over all beats finding out which are needed. */
+    private static final int WORTH_WHOLE = 12;
+
+    private static final int UNKNOWN = -1;
+
     /** The links that {@link #trace} found last. */
     final int[] path;
 
@@ -18,9 +23,14 @@ final class Tree {
     private final int[] via;
     private final boolean[] settled;
     private final int[] stack;
-    private final int[] placeInPath;
+
+    /** By vertex, the paths traced so far as a tree: the last link, and how many there are. */
+    private final int[] last;
+
+    private final int[] depth;
+
     private final BitSet above = new BitSet();
-    private int origin;
+    private boolean whole;
 
     private record Label(double cost, int rank) implements Comparable<Label> {
         @Override
@@ -38,11 +48,12 @@ final class Tree {
         via = new int[size];
         settled = new boolean[size];
         stack = new int[2 * size];
-        placeInPath = new int[size];
+        last = new int[size];
+        depth = new int[size];
     }
 
-    void growFrom(int vertex) {
-        origin = vertex;
+    /** Takes how many vertices will be asked for. */
+    void growFrom(int vertex, int wanted) {
         Arrays.fill(cost, Double.POSITIVE_INFINITY);
         Arrays.fill(settled, false);
         int start = hierarchy.rank[vertex];
@@ -60,11 +71,20 @@ final class Tree {
         if (hierarchy.core < cost.length) {
             searchCore();
         }
+        whole = (long) wanted * WORTH_WHOLE > cost.length;
+        if (whole) {
+            descendAll();
+        }
+        Arrays.fill(depth, UNKNOWN);
+        depth[vertex] = 0;
     }
 
     /** Returns the least cost to a vertex, which is infinite if no path leads there. */
     double costTo(int vertex) {
         int r = hierarchy.rank[vertex];
+        if (whole) {
+            return cost[r];
+        }
         if (r >= hierarchy.ends) {
             settle(r);
             return cost[r];
@@ -78,38 +98,37 @@ final class Tree {
 
     /** Writes into {@link #path} the way to a vertex whose {@link #costTo} was finite, and returns its length. */
     int trace(int vertex) {
-        int[] parts = shortcuts.parts;
+        int[] tail = hierarchy.graph.tail;
         int height = 0;
-        int start = hierarchy.rank[origin];
-        for (int r = hierarchy.rank[vertex]; r != start; r = hierarchy.tail(via[r])) {
+        for (int r = hierarchy.rank[vertex]; depth[hierarchy.vertex[r]] == UNKNOWN; r = hierarchy.tail(via[r])) {
             stack[height++] = via[r];
         }
-        int length = 0;
+        unpack(height);
+        int length = depth[vertex];
+        for (int place = length - 1, at = vertex; place >= 0; place--) {
+            path[place] = last[at];
+            at = tail[last[at]];
+        }
+        return length;
+    }
+
+    /** A vertex keeps the first way to it. That also cuts out any loop of no cost by which shortcuts tie. */
+    private void unpack(int arcs) {
+        int[] parts = shortcuts.parts;
+        Graph graph = hierarchy.graph;
+        int height = arcs;
         while (height > 0) {
             int arc = stack[--height];
             while (parts[2 * arc] >= 0) {
                 stack[height++] = parts[2 * arc + 1];
                 arc = parts[2 * arc];
             }
-            length = extend(length, ~parts[2 * arc]);
+            int link = ~parts[2 * arc];
+            if (depth[graph.head[link]] == UNKNOWN) {
+                depth[graph.head[link]] = depth[graph.tail[link]] + 1;
+                last[graph.head[link]] = link;
+            }
         }
-        return length;
-    }
-
-    /** Shortcuts may tie by way of a loop that costs nothing, which is cut out here. */
-    private int extend(int length, int link) {
-        int[] head = hierarchy.graph.head;
-        int reached = head[link];
-        int earlier = placeInPath[reached];
-        if (earlier < length && head[path[earlier]] == reached) {
-            return earlier + 1;
-        }
-        if (reached == origin) {
-            return 0;
-        }
-        placeInPath[reached] = length;
-        path[length] = link;
-        return length + 1;
     }
 
     /** The neighbours above a vertex were all joined, so they lie on the chain of each one's lowest neighbour above. */
@@ -173,12 +192,18 @@ final class Tree {
         }
     }
 
+    private void descendAll() {
+        for (int r = hierarchy.core - 1; r >= 0; r--) {
+            descend(r);
+        }
+    }
+
     private void descend(int r) {
         int[] upper = hierarchy.upper;
         double[] down = shortcuts.down;
         double least = cost[r];
         int arc = via[r];
-        for (int edge = hierarchy.first[r], last = hierarchy.first[r + 1]; edge < last; edge++) {
+        for (int edge = hierarchy.first[r], end = hierarchy.first[r + 1]; edge < end; edge++) {
             double here = cost[upper[edge]] + down[edge];
             if (here < least) {
                 least = here;
