@@ -1,12 +1,11 @@
 package io.wolfpack.region;
 
 import io.wolfpack.Decision;
-import io.wolfpack.Oracle;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ability.TopCoordinates;
 import java.util.Arrays;
 import java.util.PriorityQueue;
-import java.util.function.IntFunction;
 
 /** What the oracles and projections do to the arrays they are given. None modifies its argument. */
 final class Directions {
@@ -45,22 +44,21 @@ final class Directions {
         return positions;
     }
 
-    /**
-     * Answers a sparse direction for a region that treats all coordinates alike and uses at most {@code most} in a
-     * vertex. The nonzero coordinates and that many of the others then stand for them all.
-     *
-     * @param ofDimension makes the same region with fewer coordinates
-     */
-    static Decision bestAmongFew(Decision direction, int dimension, int most, IntFunction<Oracle> ofDimension) {
+    /** Answers a sparse direction, in which a few of the zeros stand for them all. */
+    static Decision bestAlong(Decision direction, int dimension, TopCoordinates region) {
         Require.length(direction.dimension(), dimension);
         int[] support = direction.support();
-        int[] few = new int[(int) Math.min(dimension, (long) support.length + most)];
+        int[] few = new int[(int) Math.min(dimension, (long) support.length + region.most())];
         for (int i = 0, next = 0, spare = few.length - support.length; i < few.length; i++) {
             boolean named = next < support.length && (spare == 0 || support[next] == i);
             few[i] = named ? support[next++] : i;
             spare -= named ? 0 : 1;
         }
-        Decision vertex = ofDimension.apply(few.length).bestVertex(direction.get(few));
+        return region.bestAmong(few, direction.get(few));
+    }
+
+    /** Returns the point whose coordinate {@code few[i]} is the vertex's coordinate i. */
+    static Decision spread(Decision vertex, int[] few, int dimension) {
         int[] used = vertex.support();
         double[] values = vertex.get(used);
         Arrays.setAll(used, i -> few[used[i]]);

@@ -2,11 +2,12 @@ package io.wolfpack.region;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
+import io.wolfpack.internal.ability.TopCoordinates;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** The points whose magnitudes lie in a simplex: the k-sparse polytope, which for k = 1 is the L1 ball. */
-record KSparse(Simplex magnitudes) implements Region {
+record KSparse(Simplex magnitudes) implements Region, TopCoordinates {
 
     @Override
     public int dimension() {
@@ -23,8 +24,23 @@ record KSparse(Simplex magnitudes) implements Region {
 
     @Override
     public Decision bestVertexAlong(Decision direction) {
-        return Directions.bestAmongFew(
-                direction, dimension(), magnitudes.filled(), few -> new KSparse(magnitudes.withDimension(few)));
+        return Directions.bestAlong(direction, dimension(), this);
+    }
+
+    @Override
+    public Decision bestAmong(int[] few, double[] direction) {
+        return Directions.spread(
+                new KSparse(magnitudes.withDimension(few.length)).bestVertex(direction), few, dimension());
+    }
+
+    @Override
+    public int most() {
+        return magnitudes.most();
+    }
+
+    @Override
+    public boolean isSigned() {
+        return true;
     }
 
     @Override

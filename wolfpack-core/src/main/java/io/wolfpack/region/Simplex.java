@@ -3,16 +3,17 @@ package io.wolfpack.region;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
+import io.wolfpack.internal.ability.TopCoordinates;
 import java.util.Optional;
 
 /** {0 ≤ x ≤ cap : Σ x = total} if {@code full}, else with Σ x ≤ total. */
-record Simplex(int dimension, double total, double cap, boolean full) implements Region {
+record Simplex(int dimension, double total, double cap, boolean full) implements Region, TopCoordinates {
 
     /** Fills the best coordinates to the cap until the total is spent. */
     @Override
     public Decision bestVertex(double[] direction) {
         Require.direction(direction, dimension);
-        int[] best = Directions.largest(direction, filled());
+        int[] best = Directions.largest(direction, most());
         double[] shares = new double[best.length];
         for (int i = 0; i < best.length && (full || direction[best[i]] >= 0); i++) {
             shares[i] = Math.min(cap, total - i * cap);
@@ -22,7 +23,17 @@ record Simplex(int dimension, double total, double cap, boolean full) implements
 
     @Override
     public Decision bestVertexAlong(Decision direction) {
-        return Directions.bestAmongFew(direction, dimension, filled(), this::withDimension);
+        return Directions.bestAlong(direction, dimension, this);
+    }
+
+    @Override
+    public Decision bestAmong(int[] few, double[] direction) {
+        return Directions.spread(withDimension(few.length).bestVertex(direction), few, dimension);
+    }
+
+    @Override
+    public boolean isSigned() {
+        return false;
     }
 
     Simplex withDimension(int changed) {
@@ -43,8 +54,9 @@ record Simplex(int dimension, double total, double cap, boolean full) implements
         return Cut.nearest(y, i -> cap, total, full);
     }
 
-    /** Returns how many coordinates a full vertex uses; the slack keeps a rounding error from adding one. */
-    int filled() {
+    /** The slack keeps a rounding error from adding a coordinate. */
+    @Override
+    public int most() {
         return (int) Math.min(dimension, Math.ceil(total / cap * (1 - 1e-15)));
     }
 }
