@@ -8,7 +8,7 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.util.OutputTag;
 
 /**
- * Keeps one {@link Slate} for each key in Flink's state. Rounds are periods of event time counted from the Unix epoch,
+ * Keeps one {@link Slate} for each key in Flink's state. Rounds are periods of event time,
  * and a key skips those in which it has no event. Safe to use from any thread.
  */
 public final class KeyedSlates {
@@ -27,15 +27,33 @@ public final class KeyedSlates {
      * @param events with watermarks that follow {@link SlateEvent#time}
      * @param template copied as it is now, with anything it has learned, to start each key. A restored job needs the
      *     same settings; its keys take over the template's items, groups, costs, pins and retirements.
-     * @param every the length of a round, from a millisecond to a century
+     * @param every the length of a round, from a millisecond to a century, counted from the Unix epoch
      */
     public static SingleOutputStreamOperator<SlateDecision> learn(
             DataStream<SlateEvent> events, Slate template, Duration every) {
         if (every.compareTo(LONGEST) > 0 || every.toMillis() < 1) {
             throw new IllegalArgumentException("a round lasts from a millisecond to a century, not " + every);
         }
-        SlateOperator operator = new SlateOperator(SlateSerializer.save(template), every.toMillis());
+        return learn(events, template, new Even(every.toMillis()));
+    }
+
+    /** Like {@link #learn(DataStream, Slate, Duration)}, with rounds that need not be equally long. */
+    public static SingleOutputStreamOperator<SlateDecision> learn(
+            DataStream<SlateEvent> events, Slate template, Periods rounds) {
+        SlateOperator operator = new SlateOperator(SlateSerializer.save(template), rounds);
         return events.keyBy(SlateEvent::key, Types.STRING)
                 .transform("slates", Types.POJO(SlateDecision.class), operator);
+    }
+
+    private record Even(long millis) implements Periods {
+        @Override
+        public long end(long time) {
+            return (Math.floorDiv(time, millis) + 1) * millis;
+        }
+
+        @Override
+        public String name() {
+            return "--every " + millis + "ms";
+        }
     }
 }

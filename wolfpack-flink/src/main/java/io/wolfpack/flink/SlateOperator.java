@@ -42,7 +42,7 @@ final class SlateOperator extends AbstractStreamOperator<SlateDecision>
     private static final long serialVersionUID = 1;
 
     private final byte[] savedTemplate;
-    private final long every;
+    private final Periods periods;
 
     /** User, item, value and time. */
     private final ListStateDescriptor<Tuple4<String, String, Double, Long>> rowState =
@@ -58,9 +58,9 @@ final class SlateOperator extends AbstractStreamOperator<SlateDecision>
     private transient Counter malformedEvents;
     private transient long watermark;
 
-    SlateOperator(byte[] savedTemplate, long every) {
+    SlateOperator(byte[] savedTemplate, Periods periods) {
         this.savedTemplate = savedTemplate;
-        this.every = every;
+        this.periods = periods;
     }
 
     @Override
@@ -77,7 +77,7 @@ final class SlateOperator extends AbstractStreamOperator<SlateDecision>
 
     private void keepSettings(ListState<String> state) throws Exception {
         List<String> given = template.settings();
-        given.add("--every " + every + "ms");
+        given.add(periods.name());
         Set<String> saved = new LinkedHashSet<>();
         state.get().forEach(saved::add);
         if (!saved.isEmpty() && !saved.equals(Set.copyOf(given))) {
@@ -129,7 +129,7 @@ final class SlateOperator extends AbstractStreamOperator<SlateDecision>
             rejectMalformed(event, String.valueOf(e.getMessage()));
             return;
         }
-        long end = (Math.floorDiv(event.time(), every) + 1) * every;
+        long end = periods.end(event.time());
         if (end - 1 <= watermark) {
             rejectLate(event, end);
         } else {

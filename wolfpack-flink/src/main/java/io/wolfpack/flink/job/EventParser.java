@@ -5,7 +5,7 @@ import io.wolfpack.input.Ids;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
@@ -32,10 +32,10 @@ final class EventParser {
     private EventParser() {}
 
     /** Returns the event, whose time is {@code sent} if it names none, or throws with the reason why it is not one. */
-    static SlateEvent parse(byte[] bytes, OptionalLong sent) {
+    static SlateEvent parse(byte[] bytes, OptionalLong sent, ZoneId zone) {
         try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), bytes)) {
             require(json.nextToken() == JsonToken.START_OBJECT, "it is not a JSON object");
-            SlateEvent event = fields(json, sent);
+            SlateEvent event = fields(json, sent, zone);
             require(json.nextToken() == null, "it holds more than one JSON value");
             return event;
         } catch (JacksonException e) {
@@ -43,7 +43,7 @@ final class EventParser {
         }
     }
 
-    private static SlateEvent fields(JsonParser json, OptionalLong sent) {
+    private static SlateEvent fields(JsonParser json, OptionalLong sent, ZoneId zone) {
         String key = null;
         String user = null;
         String item = null;
@@ -59,7 +59,7 @@ final class EventParser {
                     require(json.currentToken().isNumeric(), "'value' is not a number");
                     value = json.getDoubleValue();
                 }
-                case "time" -> time = OptionalLong.of(time(json));
+                case "time" -> time = OptionalLong.of(time(json, zone));
                 default -> json.skipChildren();
             }
         }
@@ -84,25 +84,25 @@ final class EventParser {
         return id;
     }
 
-    private static long time(JsonParser json) {
+    private static long time(JsonParser json, ZoneId zone) {
         if (json.currentToken().isNumeric()) {
             double number = json.getDoubleValue();
             return (long) Math.floor(Math.abs(number) < LEAST_MILLISECONDS ? 1000 * number : number);
         }
         try {
-            return written(json.getString().replace(' ', 'T')).toInstant().toEpochMilli();
+            return written(json.getString().replace(' ', 'T'), zone).toInstant().toEpochMilli();
         } catch (DateTimeException | ArithmeticException e) {
             throw new IllegalArgumentException("'time' is neither Unix time nor like 2026-03-01T08:30:00Z", e);
         }
     }
 
-    private static ZonedDateTime written(String text) {
+    private static ZonedDateTime written(String text, ZoneId zone) {
         if (text.indexOf('T') < 0) {
-            return LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC);
+            return LocalDate.parse(text).atStartOfDay(zone);
         }
         TemporalAccessor time =
                 DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
-        return time instanceof LocalDateTime local ? local.atZone(ZoneOffset.UTC) : (ZonedDateTime) time;
+        return time instanceof LocalDateTime local ? local.atZone(zone) : (ZonedDateTime) time;
     }
 
     private static String given(@Nullable String id, String name) {

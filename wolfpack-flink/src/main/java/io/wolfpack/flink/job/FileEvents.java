@@ -2,6 +2,7 @@ package io.wolfpack.flink.job;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.time.ZoneId;
 import io.wolfpack.flink.SlateEvent;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,14 +26,16 @@ final class FileEvents extends SimpleStreamFormat<Either<Message, SlateEvent>> {
     private static final long serialVersionUID = 1;
 
     private final String name;
+    private final ZoneId zone;
 
-    private FileEvents(String name) {
+    private FileEvents(String name, ZoneId zone) {
         this.name = name;
+        this.zone = zone;
     }
 
     static DataStream<Either<Message, SlateEvent>> read(
-            StreamExecutionEnvironment env, java.nio.file.Path file, String name) {
-        var source = FileSource.forRecordStreamFormat(new FileEvents(name), new Path(file.toUri()))
+            StreamExecutionEnvironment env, java.nio.file.Path file, String name, ZoneId zone) {
+        var source = FileSource.forRecordStreamFormat(new FileEvents(name, zone), new Path(file.toUri()))
                 // The default would silently skip a name that starts with a dot or an underscore.
                 .setFileEnumerator(() -> new NonSplittingRecursiveEnumerator(any -> true))
                 .build();
@@ -66,7 +69,7 @@ final class FileEvents extends SimpleStreamFormat<Either<Message, SlateEvent>> {
 
     private Either<Message, SlateEvent> parse(byte[] line, long number) {
         try {
-            return Either.Right(EventParser.parse(line, OptionalLong.empty()));
+            return Either.Right(EventParser.parse(line, OptionalLong.empty(), zone));
         } catch (IllegalArgumentException e) {
             return Either.Left(Message.unreadable(name + ", line " + number, String.valueOf(e.getMessage()), line));
         }

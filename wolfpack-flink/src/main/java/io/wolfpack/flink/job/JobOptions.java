@@ -1,5 +1,9 @@
 package io.wolfpack.flink.job;
 
+import io.wolfpack.input.Cadence;
+import java.time.ZoneId;
+import java.time.DayOfWeek;
+import java.util.function.Function;
 import io.wolfpack.input.Durations;
 import io.wolfpack.input.read.ReadOptions;
 import io.wolfpack.input.slate.CatalogueOptions;
@@ -17,7 +21,16 @@ import picocli.CommandLine.TypeConversionException;
 final class JobOptions {
 
     @Option(names = "--every", paramLabel = "TIME", description = "A round's length, such as 15m, 6h or 1d (default).")
-    Duration every = Duration.ofDays(1);
+    private Duration every = Duration.ofDays(1);
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Whose clocks rounds follow, and times with no offset, such as Europe/Berlin (default UTC).")
+    private ZoneId zone = Cadence.parseZone(null);
+
+    @Option(names = "--week-start", paramLabel = "DAY", description = "The first day of a week (default thursday).")
+    private DayOfWeek weekStart = Cadence.parseDay(null);
 
     @Mixin
     private final SlateOptions slate = new SlateOptions();
@@ -35,6 +48,8 @@ final class JobOptions {
     static CommandLine parser(Object command) {
         return new CommandLine(command)
                 .registerConverter(Duration.class, JobOptions::duration)
+                .registerConverter(ZoneId.class, text -> convert(text, Cadence::parseZone))
+                .registerConverter(DayOfWeek.class, text -> convert(text, Cadence::parseDay))
                 .setExpandAtFiles(false) // An id may begin with @.
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(26)
@@ -46,6 +61,21 @@ final class JobOptions {
             throw new TypeConversionException("'" + text + "' is not a time " + Durations.EXAMPLES);
         }
         return Duration.ofMillis(Durations.millis(text));
+    }
+
+    private static <T> T convert(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException("'" + text + "' " + e.getMessage());
+        }
+    }
+
+    Cadence cadence() {
+        if (every.isZero() || every.toDays() > 36_525) {
+            throw new IllegalArgumentException("--every must be from a millisecond to a century");
+        }
+        return new Cadence(every.toMillis(), zone, weekStart);
     }
 
     /** Returns the slate that every key starts from. */

@@ -1,5 +1,6 @@
 package io.wolfpack.flink.job;
 
+import java.time.ZoneId;
 import io.wolfpack.flink.SlateEvent;
 import java.time.Instant;
 import java.util.OptionalLong;
@@ -15,9 +16,11 @@ final class KafkaEvents implements KafkaRecordDeserializationSchema<Either<Messa
     private static final long CLOCK_SKEW = 60_000;
 
     private final long lateness;
+    private final ZoneId zone;
 
-    KafkaEvents(long lateness) {
+    KafkaEvents(long lateness, ZoneId zone) {
         this.lateness = lateness;
+        this.zone = zone;
     }
 
     @Override
@@ -29,7 +32,7 @@ final class KafkaEvents implements KafkaRecordDeserializationSchema<Either<Messa
         byte[] bytes = record.value() == null ? new byte[0] : record.value();
         OptionalLong sent = record.timestamp() < 0 ? OptionalLong.empty() : OptionalLong.of(record.timestamp());
         try {
-            SlateEvent event = EventParser.parse(bytes, sent);
+            SlateEvent event = EventParser.parse(bytes, sent, zone);
             // One event from next year would close every key's rounds until then.
             long latest = Math.min(sent.orElse(Long.MAX_VALUE), System.currentTimeMillis());
             if (event.time() > latest + lateness + CLOCK_SKEW) {

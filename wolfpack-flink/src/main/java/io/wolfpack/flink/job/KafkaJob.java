@@ -2,6 +2,11 @@ package io.wolfpack.flink.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wolfpack.input.Cadence;
+import java.util.Map;
+import java.util.Collection;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import io.wolfpack.flink.SlateEvent;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +43,7 @@ import picocli.CommandLine.Option;
 @Command(name = "wolfpack-job.jar", sortOptions = false, abbreviateSynopsis = true)
 public final class KafkaJob {
     private static final String TRANSACTION_TIMEOUT = "transaction.timeout.ms";
+    private static final String LARGEST_REQUEST = "max.request.size";
 
     /** The most that a broker allows by default. The connector's own default, an hour, would be refused. */
     private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(15);
@@ -84,6 +90,11 @@ public final class KafkaJob {
     private @Nullable Path kafkaConfig;
 
     @Option(
+            names = "--accept-loss",
+            description = "Resume although Kafka has deleted unread events, or aborted decisions of the checkpoint.")
+    private boolean acceptLoss;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             order = Integer.MAX_VALUE,
@@ -120,6 +131,7 @@ public final class KafkaJob {
         }
         Properties properties = new Properties();
         properties.setProperty(TRANSACTION_TIMEOUT, Long.toString(LONGEST_TRANSACTION.toMillis()));
+        properties.setProperty(LARGEST_REQUEST, Integer.toString(1 << 20));
         if (kafkaConfig != null) {
             try (InputStream in = Files.newInputStream(kafkaConfig)) {
                 properties.load(in);
@@ -139,35 +151,35 @@ public final class KafkaJob {
         }
         Properties client = clientProperties();
         configure(env, client);
-        long every = slate.every.toMillis();
-        long late = lateness.toMillis();
+        Cadence cadence = slate.cadence();
         KafkaSource<Either<Message, SlateEvent>> source = KafkaSource.<Either<Message, SlateEvent>>builder()
                 .setProperties(client)
                 .setTopics(events)
                 .setGroupId(name())
-                .setStartingOffsets(OffsetsInitializer.earliest())
-                .setDeserializer(new KafkaEvents(late))
+                .setStartingOffsets(acceptLoss ? OffsetsInitializer.earliest() : new EarliestWithoutGaps())
+                .setDeserializer(new KafkaEvents(lateness.toMillis(), cadence.zone()))
                 .build();
-        var watermarks = WatermarkStrategy.<Either<Message, SlateEvent>>forGenerator(
-                        context -> new RoundWatermarks(every, late))
-                .withIdleness(idle);
-        Pipeline.of(env.fromSource(source, watermarks, events).uid("events"), slate.template(), slate.every)
-                .sinkTo(KafkaSink.<Message>builder()
-                        .setKafkaProducerConfig(client)
-                        .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
-                        .setTransactionalIdPrefix(name())
-                        .setRecordSerializer(records(decisions, rejected))
-                        .build())
+        KafkaSink<Message> sink = KafkaSink.<Message>builder()
+                .setKafkaProducerConfig(client)
+                .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
+                .setTransactionNamingStrategy(TransactionNamingStrategy.POOLING)
+                // A start aborts every id that begins with the prefix, and one job's name may begin another's.
+                .setTransactionalIdPrefix(name() + "-pool")
+                .setRecordSerializer(new Records(decisions, rejected, number(client, LARGEST_REQUEST)))
+                .build();
+        var input = env.fromSource(source, new PartitionWatermarks(cadence, lateness, idle), events);
+        Pipeline.of(input.uid("events"), slate.template(), cadence)
+                .sinkTo(new CheckedSink(sink, client, number(client, TRANSACTION_TIMEOUT), acceptLoss))
                 .name(decisions)
                 .uid("decisions");
     }
 
-    /** Leaves the time to the producer: a replayed round's own time could be past the topic's retention. */
-    private static KafkaRecordSerializationSchema<Message> records(String decisions, String rejected) {
-        return (message, context, time) -> new ProducerRecord<>(
-                message.rejected() ? rejected : decisions,
-                message.key().isEmpty() ? null : message.key().getBytes(UTF_8),
-                message.json().getBytes(UTF_8));
+    private static long number(Properties client, String name) {
+        String value = client.getProperty(name).strip();
+        if (!value.matches("\\d{1,10}")) {
+            throw new IllegalArgumentException(name + " is " + value + ", but must be a whole number");
+        }
+        return Long.parseLong(value);
     }
 
     private static void configure(StreamExecutionEnvironment env, Properties client) {
@@ -189,13 +201,15 @@ public final class KafkaJob {
                         .orElse(KEY_GROUPS));
         config.set(PipelineOptions.GENERIC_TYPES, false);
         config.set(PipelineOptions.OBJECT_REUSE, true);
-        long open = config.get(CheckpointingOptions.CHECKPOINTING_INTERVAL)
-                .plus(given.get(CheckpointingOptions.CHECKPOINTING_TIMEOUT))
-                .toMillis();
-        String allowed = client.getProperty(TRANSACTION_TIMEOUT).strip();
-        if (!allowed.matches("\\d{1,10}") || Long.parseLong(allowed) <= open) {
+        long open = Math.max(
+                        config.get(CheckpointingOptions.CHECKPOINTING_INTERVAL).toMillis(),
+                        given.get(CheckpointingOptions.MIN_PAUSE_BETWEEN_CHECKPOINTS).toMillis())
+                + given.get(CheckpointingOptions.CHECKPOINTING_TIMEOUT).toMillis();
+        long allowed = number(client, TRANSACTION_TIMEOUT);
+        if (allowed <= open) {
             throw new IllegalArgumentException(TRANSACTION_TIMEOUT + " is " + allowed + ", but must exceed " + open
-                    + ", the checkpoints' interval and timeout together, or Kafka could drop decisions");
+                    + ", the checkpoints' interval or min-pause and their timeout together, or Kafka could drop"
+                    + " decisions");
         }
         if (given.getOptional(CheckpointingOptions.CHECKPOINTS_DIRECTORY).isEmpty()) {
             throw new IllegalArgumentException(
@@ -206,5 +220,22 @@ public final class KafkaJob {
 
     private static <T> void prefer(ReadableConfig given, Configuration config, ConfigOption<T> option, T value) {
         config.set(option, given.getOptional(option).orElse(value));
+    }
+
+    /** The connector's own {@code earliest} also jumps, without a word, past events that retention has deleted. */
+    private static final class EarliestWithoutGaps implements OffsetsInitializer {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public Map<TopicPartition, Long> getPartitionOffsets(
+                Collection<TopicPartition> partitions, PartitionOffsetsRetriever retriever) {
+            return OffsetsInitializer.earliest().getPartitionOffsets(partitions, retriever);
+        }
+
+        @Override
+        @SuppressWarnings("deprecation") // The connector still asks for this type.
+        public org.apache.kafka.clients.consumer.OffsetResetStrategy getAutoOffsetResetStrategy() {
+            return org.apache.kafka.clients.consumer.OffsetResetStrategy.NONE;
+        }
     }
 }

@@ -1,5 +1,12 @@
 package io.wolfpack.flink.job;
 
+import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.util.Comparator;
+import java.util.stream.StreamSupport;
+import org.apache.flink.runtime.executiongraph.ErrorInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +63,24 @@ final class LocalCluster implements AutoCloseable {
     /** Waits for a job to end, and throws what made it fail. */
     void await(JobID job) throws JobExecutionException, IOException, ClassNotFoundException {
         flink.requestJobResult(job).join().toJobExecutionResult(getClass().getClassLoader());
+    }
+
+    /** Like {@link #await(JobID)}, and meanwhile tells of each failure from which Flink restarts the job. */
+    void await(JobID job, Consumer<Throwable> restarted) throws Exception {
+        CompletableFuture<?> end = flink.requestJobResult(job);
+        long told = 0;
+        while (end.copy().completeOnTimeout(null, 1, TimeUnit.SECONDS).get() == null) {
+            Optional<ErrorInfo> latest = StreamSupport.stream(
+                            flink.getArchivedExecutionGraph(job).get().getAllExecutionVertices().spliterator(), false)
+                    .flatMap(task -> task.getExecutionHistory().getHistoricalExecutions().stream())
+                    .flatMap(attempt -> attempt.getFailureInfo().stream())
+                    .max(Comparator.comparingLong(ErrorInfo::getTimestamp));
+            if (latest.isPresent() && latest.get().getTimestamp() > told) {
+                told = latest.get().getTimestamp();
+                restarted.accept(latest.get().getException().deserializeError(getClass().getClassLoader()));
+            }
+        }
+        await(job);
     }
 
     @Override

@@ -2,6 +2,8 @@ package io.wolfpack.flink.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wolfpack.input.Cadence;
+import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 import io.wolfpack.problem.Slate;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -128,11 +130,12 @@ final class LocalJob {
 
     private void runOnFile(LocalCluster cluster) throws Exception {
         Slate template = job.slate.template();
+        Cadence cadence = job.slate.cadence();
         String name = file == null ? "the sample" : file.toString().equals("-") ? "standard input" : file.toString();
         Path events = regularFile(cluster.scratch.resolve("events"));
         requireJson(events, name);
         var env = new StreamExecutionEnvironment(Configuration.fromMap(settings));
-        Pipeline.of(FileEvents.read(env, events, name), template, job.slate.every)
+        Pipeline.of(FileEvents.read(env, events, name, cadence.zone()), template, cadence)
                 .map(LocalJob::print, Types.BOOLEAN)
                 .sinkTo(new DiscardingSink<>());
         cluster.await(cluster.submit(env));
@@ -179,32 +182,18 @@ final class LocalJob {
     }
 
     private void runOnKafka(LocalCluster cluster, Path folder) throws Exception {
-        settings.put("execution.checkpointing.dir", folder.toUri().toString());
         settings.putIfAbsent("execution.checkpointing.interval", "5s");
         settings.putIfAbsent("restart-strategy.type", "exponential-delay");
         settings.putIfAbsent("restart-strategy.exponential-delay.attempts-before-reset-backoff", "5");
-        Optional<Path> checkpoint = latestCheckpoint(folder);
-        checkpoint.ifPresent(latest -> {
-            settings.put("execution.state-recovery.path", latest.toUri().toString());
-            settings.put("execution.state-recovery.claim-mode", "CLAIM"); // Deletes it once there is a newer one.
-        });
-        var env = new StreamExecutionEnvironment(Configuration.fromMap(settings));
-        job.addTo(env);
-        requireTopics();
-        Files.createDirectories(folder);
-        JobID running = cluster.submit(env);
-        ERR.println(checkpoint.map(latest -> "Resuming from " + latest).orElse("Starting at the earliest event")
-                + ". Stop with Ctrl-C.");
-        cluster.await(running);
-    }
-
-    /** Checkpoints lie in JOB/chk-N, and N counts on when a job resumes. One is complete once it has its metadata. */
-    private static Optional<Path> latestCheckpoint(Path folder) throws IOException {
-        try (Stream<Path> all = Files.exists(folder) ? Files.walk(folder.toRealPath(), 2) : Stream.empty()) {
-            return all.filter(path -> path.getFileName().toString().matches("chk-\\d{1,18}"))
-                    .filter(path -> Files.exists(path.resolve("_metadata")))
-                    .max(Comparator.comparingLong(
-                            path -> Long.parseLong(path.getFileName().toString().substring("chk-".length()))));
+        try (StateFolder checkpoints = new StateFolder(folder)) {
+            Optional<Path> checkpoint = checkpoints.configure(settings);
+            var env = new StreamExecutionEnvironment(Configuration.fromMap(settings));
+            job.addTo(env);
+            requireTopics();
+            JobID running = cluster.submit(env);
+            ERR.println(checkpoint.map(latest -> "Resuming from " + latest).orElse("Starting at the earliest event")
+                    + ". Stop with Ctrl-C.");
+            cluster.await(running, failure -> ERR.println("Back to the last checkpoint: " + describe(rootOf(failure))));
         }
     }
 
@@ -231,21 +220,27 @@ final class LocalJob {
     private static int report(Exception failure) {
         boolean usage = failure instanceof ParameterException;
         Throwable cause = usage || failure instanceof IllegalArgumentException ? failure : rootOf(failure);
-        String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
-        if (cause instanceof NoSuchFileException) {
-            message += ": there is no such file or folder";
-        } else if (cause instanceof AccessDeniedException) {
-            message += ": permission is denied";
-        }
-        ERR.println(
-                "wolfpack: " + message.replaceAll("\\p{Cntrl}+", " ") + (usage ? "; see wolfpack flink --help" : ""));
+        ERR.println("wolfpack: " + describe(cause) + (usage ? "; see wolfpack flink --help" : ""));
         if (System.getenv("WOLFPACK_DEBUG") != null) {
             failure.printStackTrace(ERR);
         }
         return usage || cause instanceof IllegalArgumentException || cause instanceof FileSystemException ? 2 : 1;
     }
 
-    private static Throwable rootOf(Throwable failure) {
+    static String describe(Throwable cause) {
+        String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+        if (cause instanceof NoSuchFileException) {
+            message += ": there is no such file or folder";
+        } else if (cause instanceof AccessDeniedException) {
+            message += ": permission is denied";
+        } else if (cause instanceof OffsetOutOfRangeException gone) {
+            message = "Kafka no longer has the next events to read, at " + gone.offsetOutOfRangePartitions()
+                    + "; its retention may have deleted them. Go on with --accept-loss";
+        }
+        return message.replaceAll("\\p{Cntrl}+", " ");
+    }
+
+    static Throwable rootOf(Throwable failure) {
         return failure.getCause() == null ? failure : rootOf(failure.getCause());
     }
 }

@@ -66,6 +66,17 @@ public record Message(boolean rejected, String key, String json) {
         }));
     }
 
+    /** Returns the rejection of this decision, which quotes its start. */
+    Message oversized(long bytes, long most) {
+        return new Message(true, key, object(out -> {
+            out.writeStringProperty("rejected", "oversized");
+            out.writeStringProperty(
+                    "reason", "the decision takes " + bytes + " bytes, and max.request.size is " + most);
+            out.writeStringProperty("key", key);
+            out.writeStringProperty("text", json.substring(0, Math.min(json.length(), LONGEST_QUOTE / 4)));
+        }));
+    }
+
     /** Returns an event as the job reads it. */
     static String json(SlateEvent event) {
         return object(json -> write(event, json));

@@ -4,7 +4,7 @@ import io.wolfpack.flink.KeyedSlates;
 import io.wolfpack.flink.SlateDecision;
 import io.wolfpack.flink.SlateEvent;
 import io.wolfpack.problem.Slate;
-import java.time.Duration;
+import io.wolfpack.input.Cadence;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -24,11 +24,11 @@ final class Pipeline {
 
     private Pipeline() {}
 
-    static DataStream<Message> of(DataStream<Either<Message, SlateEvent>> input, Slate template, Duration every) {
+    static DataStream<Message> of(DataStream<Either<Message, SlateEvent>> input, Slate template, Cadence cadence) {
         SingleOutputStreamOperator<SlateEvent> events =
                 input.process(new Split()).name("events");
         SingleOutputStreamOperator<SlateDecision> decisions =
-                KeyedSlates.learn(events, template, every).uid("slates");
+                KeyedSlates.learn(events, template, new Calendar(cadence)).uid("slates");
         return decisions
                 .map(Message::decision, Message.TYPE)
                 .name("decisions")

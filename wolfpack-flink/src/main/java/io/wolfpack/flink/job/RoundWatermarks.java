@@ -1,6 +1,7 @@
 package io.wolfpack.flink.job;
 
 import io.wolfpack.flink.SlateEvent;
+import io.wolfpack.input.Cadence;
 import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.common.eventtime.WatermarkGenerator;
 import org.apache.flink.api.common.eventtime.WatermarkOutput;
@@ -11,29 +12,33 @@ import org.apache.flink.types.Either;
  * timer, so a replay of one partition could find other events late.
  */
 final class RoundWatermarks implements WatermarkGenerator<Either<Message, SlateEvent>> {
-    private final long every;
+    private final Cadence cadence;
     private final long lateness;
-    private long watermark = Long.MIN_VALUE;
+    private Watermark watermark = new Watermark(Long.MIN_VALUE);
+    private long nextEnd = Long.MIN_VALUE;
 
-    RoundWatermarks(long every, long lateness) {
-        this.every = every;
+    RoundWatermarks(Cadence cadence, long lateness) {
+        this.cadence = cadence;
         this.lateness = lateness;
     }
 
+    static boolean tellsTime(Either<Message, SlateEvent> input) {
+        return input.isRight() && input.right().time() > Long.MIN_VALUE / 2;
+    }
+
+    /** Repeats the watermark even if it stands, which makes an idle partition count again. */
     @Override
     public void onEvent(Either<Message, SlateEvent> input, long recordTime, WatermarkOutput output) {
-        if (input.isRight() && input.right().time() > Long.MIN_VALUE / 2) {
-            long closed = Math.floorDiv(input.right().time() - lateness, every) * every - 1;
-            if (closed > watermark) {
-                watermark = closed;
-                output.emitWatermark(new Watermark(watermark));
+        if (tellsTime(input)) {
+            long time = input.right().time() - lateness;
+            if (time >= nextEnd) {
+                watermark = new Watermark(cadence.start(cadence.period(time)) - 1);
+                nextEnd = cadence.end(time);
             }
+            output.emitWatermark(watermark);
         }
     }
 
-    /** Makes a partition count again once it is no longer idle. */
     @Override
-    public void onPeriodicEmit(WatermarkOutput output) {
-        output.emitWatermark(new Watermark(watermark));
-    }
+    public void onPeriodicEmit(WatermarkOutput output) {}
 }

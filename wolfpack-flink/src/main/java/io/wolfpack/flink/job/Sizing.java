@@ -1,5 +1,6 @@
 package io.wolfpack.flink.job;
 
+import io.wolfpack.input.Cadence;
 import com.sun.management.OperatingSystemMXBean;
 import io.wolfpack.flink.SlateEvent;
 import io.wolfpack.learner.Algorithm;
@@ -11,7 +12,7 @@ import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,7 +69,7 @@ final class Sizing {
     private static double cpuSeconds(LocalCluster cluster, Path events, Slate template) throws Exception {
         var env = new StreamExecutionEnvironment(Configuration.fromMap(
                 Map.of("state.backend.type", "rocksdb", "pipeline.object-reuse", "true", "parallelism.default", "1")));
-        Pipeline.of(FileEvents.read(env, events, "events"), template, Duration.ofDays(1))
+        Pipeline.of(FileEvents.read(env, events, "events", ZoneOffset.UTC), template, Cadence.of(Sample.DAY, null, null))
                 .sinkTo(new DiscardingSink<>());
         OperatingSystemMXBean process = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long before = process.getProcessCpuTime();

@@ -1,5 +1,12 @@
 package io.wolfpack.flink.job;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.apache.flink.util.FileUtils;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -13,7 +20,30 @@ import org.apache.kafka.common.Uuid;
 
 /** A real Kafka broker on loopback. Its limits on transactions are the defaults, as a user's would be. */
 record Broker(Jvm jvm, String address) implements AutoCloseable {
-    static Broker start(Path folder) throws Exception {
+    /** Gives a test's {@code Broker} parameter the one that all tests share. */
+    static final class Shared implements ParameterResolver {
+        @Override
+        public boolean supportsParameter(ParameterContext parameter, ExtensionContext test) {
+            return parameter.getParameter().getType() == Broker.class;
+        }
+
+        @Override
+        public Object resolveParameter(ParameterContext parameter, ExtensionContext test) {
+            return test.getRoot().getStore(Namespace.GLOBAL).computeIfAbsent(Broker.class, type -> {
+                try {
+                    return start(Files.createTempDirectory("wolfpack-broker"));
+                } catch (Exception e) {
+                    throw new IllegalStateException(e);
+                }
+            });
+        }
+    }
+
+    Map<String, Object> client() {
+        return new HashMap<>(Map.of("bootstrap.servers", address, "default.api.timeout.ms", (int) Patience.LIMIT.toMillis()));
+    }
+
+    private static Broker start(Path folder) throws Exception {
         InetAddress loopback = InetAddress.getByName("127.0.0.1");
         int port;
         int controller;
@@ -38,6 +68,7 @@ record Broker(Jvm jvm, String address) implements AutoCloseable {
                 transaction.state.log.num.partitions=1
                 transaction.state.log.replication.factor=1
                 transaction.state.log.min.isr=1
+                transaction.abort.timed.out.transaction.cleanup.interval.ms=200
                 """.formatted(port, controller));
         Jvm jvm = Jvm.start(folder, Broker.class, List.of(properties.toString()));
         Patience.until("the broker listens", () -> {
@@ -57,7 +88,8 @@ record Broker(Jvm jvm, String address) implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         jvm.close();
+        FileUtils.deleteDirectory(jvm.outFile().getParent().toFile());
     }
 }

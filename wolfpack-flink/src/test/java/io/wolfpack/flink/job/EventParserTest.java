@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.time.ZoneOffset;
+import java.time.ZoneId;
 import io.wolfpack.flink.SlateEvent;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -15,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EventParserTest {
     private static SlateEvent parse(String json) {
-        return EventParser.parse(json.replace('\'', '"').getBytes(UTF_8), OptionalLong.of(42));
+        return EventParser.parse(json.replace('\'', '"').getBytes(UTF_8), OptionalLong.of(42), ZoneOffset.UTC);
     }
 
     @Test
@@ -63,6 +65,12 @@ class EventParserTest {
     }
 
     @Test
+    void aTimeWithNoOffsetIsInTheJobsZone() {
+        byte[] event = "{\"key\":1,\"user\":1,\"item\":1,\"time\":\"1970-01-01 09:00\"}".getBytes(UTF_8);
+        assertThat(EventParser.parse(event, OptionalLong.empty(), ZoneId.of("Asia/Tokyo")).time()).isZero();
+    }
+
+    @Test
     void anIdMayBeAsLongAsInTheService() {
         String event = "{'key': 'k', 'user': 'u', 'item': '%s'}";
         assertThat(parse(event.formatted("x".repeat(1024))).item()).hasSize(1024);
@@ -78,7 +86,7 @@ class EventParserTest {
             for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
                 bytes[random.nextInt(bytes.length)] = (byte) (random.nextBoolean() ? 0 : random.nextInt(256));
             }
-            var read = new KafkaEvents(0).read(new ConsumerRecord<>("events", 0, trial, null, bytes));
+            var read = new KafkaEvents(0, ZoneOffset.UTC).read(new ConsumerRecord<>("events", 0, trial, null, bytes));
             if (read.isLeft()) {
                 assertThat(Lines.parse(read.left().json()).get("where").asText())
                         .endsWith("offset " + trial);
@@ -91,7 +99,7 @@ class EventParserTest {
     @Test
     void theRejectionOfAHugeOrEmptyRecordFitsKafka() {
         for (byte[] bytes : new byte[][] {null, new byte[1 << 20]}) {
-            var read = new KafkaEvents(0).read(new ConsumerRecord<>("events", 0, 0, null, bytes));
+            var read = new KafkaEvents(0, ZoneOffset.UTC).read(new ConsumerRecord<>("events", 0, 0, null, bytes));
             assertThat(read.left().json()).hasSizeLessThan(1 << 16);
         }
     }

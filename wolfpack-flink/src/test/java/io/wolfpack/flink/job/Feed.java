@@ -1,5 +1,6 @@
 package io.wolfpack.flink.job;
 
+import io.wolfpack.input.Cadence;
 import io.wolfpack.flink.SlateEvent;
 import java.time.Duration;
 import java.util.List;
@@ -28,17 +29,17 @@ final class Feed extends NumberSequenceSource {
     }
 
     static DataStream<Either<Message, SlateEvent>> of(
-            StreamExecutionEnvironment env, List<SlateEvent> all, Duration every, String uid) {
+            StreamExecutionEnvironment env, List<SlateEvent> all, Cadence cadence, String uid) {
         events = all;
         release();
-        long millis = every.toMillis();
+        long millis = cadence.everyMillis();
         return env.fromSource(new Feed(all.size()), WatermarkStrategy.noWatermarks(), "feed")
                 .uid(uid)
                 .setParallelism(1)
                 .map(index -> Either.<Message, SlateEvent>Right(events.get(index.intValue())), Pipeline.INPUT)
                 .setParallelism(1)
                 .assignTimestampsAndWatermarks(
-                        WatermarkStrategy.forGenerator(context -> new RoundWatermarks(millis, millis / 4)))
+                        WatermarkStrategy.forGenerator(context -> new RoundWatermarks(cadence, millis / 4)))
                 .setParallelism(1);
     }
 

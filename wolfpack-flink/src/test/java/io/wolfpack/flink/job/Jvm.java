@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A program in a JVM of its own, which ends with the JVM that started it at the latest. */
-record Jvm(Process process, Path outFile, Path errFile) implements AutoCloseable {
+record Jvm(Process process, Path outFile, Path errFile) implements AutoCloseable, Topics.Writer {
     static Jvm start(Path folder, Class<?> main, List<String> args) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
@@ -44,7 +44,8 @@ record Jvm(Process process, Path outFile, Path errFile) implements AutoCloseable
         return process.exitValue();
     }
 
-    void requireAlive() throws IOException {
+    @Override
+    public void requireAlive() throws IOException {
         if (!process.isAlive()) {
             throw new AssertionError("the program ended: " + out() + err());
         }

@@ -3,6 +3,9 @@ package io.wolfpack.flink.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.extension.ExtendWith;
 import io.wolfpack.flink.SlateEvent;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,44 +27,43 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(Broker.Shared.class)
 class KafkaJobTest {
     private static final List<String> FLAGS = List.of("--every", "1d", "--pick", "3");
     private static final List<SlateEvent> EVENTS = Sample.events(9);
     private static final int SHOPS = 3;
 
-    private final Map<String, Object> client = new HashMap<>();
-
     @TempDir
     Path folder;
 
     @Test
-    void aJobKilledInsideATransactionWritesEachDecisionOnce() throws Exception {
-        try (Broker broker = Broker.start(folder)) {
-            client.put("bootstrap.servers", broker.address());
-            client.put("default.api.timeout.ms", (int) Patience.LIMIT.toMillis());
-            createTopics();
-            try (KafkaProducer<String, String> producer = producer();
-                    Output committed = new Output("read_committed");
-                    Output written = new Output("read_uncommitted")) {
+    void aJobKilledInsideATransactionWritesEachDecisionOnce(Broker broker) throws Exception {
+            try (Topics topics = new Topics(broker, "killed", 2);
+                    KafkaProducer<String, String> producer = producer(broker)) {
+                Topics.Output committed = topics.committed;
+                Topics.Output written = topics.written;
                 producer.initTransactions();
                 send(producer, days(0, 3), true);
                 send(producer, List.of(event("aborted", 2)), false);
                 send(producer, List.of("{\"key\": \"harbour\"", event("future", 300_000)), true);
-                try (Jvm job = job(broker, 2, "200ms")) {
+                try (Jvm job = job(topics, 2, "200ms")) {
                     committed.await(job, 2 * SHOPS + 2);
+                    assertThatIllegalArgumentException()
+                            .isThrownBy(() -> new StateFolder(folder.resolve("my shops")))
+                            .withMessageEndingWith("my shops is in use by another run");
                 }
 
                 // With no checkpoint for minutes, this run's output is all in open transactions when it dies.
                 send(producer, List.of(event("late", 0)), true);
                 send(producer, days(3, 6), true);
-                try (Jvm job = job(broker, 2, "4min")) {
+                try (Jvm job = job(topics, 2, "4min")) {
                     written.await(job, 5 * SHOPS + 3);
                 }
                 assertThat(committed.read().all()).hasSize(2 * SHOPS + 2);
 
                 send(producer, days(6, 9), true);
                 send(producer, List.of(event("clock", 10), event("clock", 10)), true);
-                try (Jvm job = job(broker, 1, "200ms")) {
+                try (Jvm job = job(topics, 1, "200ms")) {
                     committed.await(job, 9 * SHOPS + 3);
                     job.process().destroy();
                     job.status();
@@ -76,24 +78,25 @@ class KafkaJobTest {
                                 why -> assertThat(why).startsWith("malformed: its time is in the future"),
                                 why -> assertThat(why).startsWith("late"));
                 written.await(broker.jvm(), lines.all().size() + 3 * SHOPS);
-            }
         }
     }
 
-    @Test
-    void checkpointsThatCouldOutlastATransactionAreRefused() {
+    @ParameterizedTest
+    @ValueSource(strings = {"interval", "min-pause"})
+    void checkpointsThatCouldOutlastATransactionAreRefused(String setting) {
         KafkaJob job = new KafkaJob();
         JobOptions.parser(job).parseArgs("--brokers", "127.0.0.1:9092");
         var env = new StreamExecutionEnvironment(
-                Configuration.fromMap(Map.of("execution.checkpointing.interval", "5min")));
+                Configuration.fromMap(Map.of("execution.checkpointing." + setting, "5min")));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> job.addTo(env))
                 .withMessageStartingWith("transaction.timeout.ms is 900000, but must exceed 900000");
     }
 
-    private Jvm job(Broker broker, int parallelism, String checkpoints) throws Exception {
+    private Jvm job(Topics topics, int parallelism, String checkpoints) throws Exception {
         List<String> args = new ArrayList<>(FLAGS);
-        args.addAll(List.of("--brokers", broker.address(), "--state", "state", "--idle", "1h"));
+        args.addAll(List.of("--state", "my shops", "--idle", "1h"));
+        args.addAll(topics.flags());
         args.add("--parallelism=" + parallelism);
         args.add("-Dexecution.checkpointing.interval=" + checkpoints);
         args.add("-Dexecution.checkpointing.min-pause=" + checkpoints);
@@ -101,18 +104,8 @@ class KafkaJobTest {
         return Jvm.start(folder, LocalJob.class, args);
     }
 
-    private void createTopics() throws Exception {
-        try (Admin admin = Admin.create(client)) {
-            admin.createTopics(Stream.of("events", "decisions", "rejected")
-                            .map(topic -> new NewTopic(topic, 2, (short) 1))
-                            .toList())
-                    .all()
-                    .get();
-        }
-    }
-
-    private KafkaProducer<String, String> producer() {
-        Map<String, Object> config = new HashMap<>(client);
+    private KafkaProducer<String, String> producer(Broker broker) {
+        Map<String, Object> config = broker.client();
         config.put("transactional.id", "shops");
         config.put("max.block.ms", Patience.LIMIT.toMillis());
         return new KafkaProducer<>(config, new StringSerializer(), new StringSerializer());
@@ -122,7 +115,7 @@ class KafkaJobTest {
     private static void send(KafkaProducer<String, String> producer, List<String> lines, boolean commit) {
         producer.beginTransaction();
         for (int i = 0; i < lines.size(); i++) {
-            producer.send(new ProducerRecord<>("events", i % 2, null, lines.get(i)));
+            producer.send(new ProducerRecord<>("killed.in", i % 2, null, lines.get(i)));
         }
         producer.flush();
         if (commit) {
@@ -145,47 +138,5 @@ class KafkaJobTest {
 
     private static long time(int day) {
         return Sample.START + day * Sample.DAY;
-    }
-
-    /** Both output topics, as a consumer with some isolation sees them. */
-    private final class Output implements AutoCloseable {
-        private final KafkaConsumer<String, String> consumer;
-        private final List<String> lines = new ArrayList<>();
-
-        Output(String isolation) {
-            Map<String, Object> config = new HashMap<>(client);
-            config.put("isolation.level", isolation);
-            config.put("auto.offset.reset", "earliest");
-            consumer = new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
-            consumer.assign(Stream.of("decisions", "rejected")
-                    .flatMap(topic -> Stream.of(new TopicPartition(topic, 0), new TopicPartition(topic, 1)))
-                    .toList());
-        }
-
-        /** Returns all that is visible now. */
-        Lines read() {
-            consumer.endOffsets(consumer.assignment()).forEach((partition, end) -> {
-                while (consumer.position(partition) < end) {
-                    consumer.poll(Duration.ofMillis(100)).forEach(record -> {
-                        assertThat(record.topic().equals("rejected"))
-                                .isEqualTo(Lines.parse(record.value()).has("rejected"));
-                        lines.add(record.value());
-                    });
-                }
-            });
-            return Lines.of(lines.stream());
-        }
-
-        void await(Jvm writer, int count) throws Exception {
-            Patience.until("there are " + count + " lines", () -> {
-                writer.requireAlive();
-                return read().all().size() >= count;
-            });
-        }
-
-        @Override
-        public void close() {
-            consumer.close();
-        }
     }
 }

@@ -8,6 +8,7 @@ import io.wolfpack.flink.KeyedSlates;
 import io.wolfpack.flink.RejectedEvent;
 import io.wolfpack.flink.SlateDecision;
 import io.wolfpack.flink.SlateEvent;
+import io.wolfpack.input.Cadence;
 import io.wolfpack.problem.Slate;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,6 +85,7 @@ class MiniClusterTest {
     @ValueSource(
             strings = {
                 "--every 1d --pick 3",
+                "--every 1w --pick 3 --time-zone America/New_York --week-start monday",
                 "--every 1w --pick 2 --learner meta-fw --oracles 8 --gradient sampled --half-life 2 --fractional",
                 "--every 7h --pick 4 --objective coverage --feedback shown --seed 9 --pin scone --retire chai",
                 "--every 1d --costs COSTS --budget 7 --groups GROUPS --per-group 1 --learner leader"
@@ -153,11 +155,11 @@ class MiniClusterTest {
     void theOperatorLearnsWhenItIsAddedToAJobThatIsRestored() throws Exception {
         List<SlateEvent> events = List.of(event("a", "tea", 1, 0), event("a", "jam", 9, 1), event("a", "tea", 1, 2));
         var before = new StreamExecutionEnvironment(Configuration.fromMap(config));
-        write(Feed.of(before, events, Duration.ofDays(1), feedUid).flatMap((input, out) -> {}, Message.TYPE));
+        write(Feed.of(before, events, Cadence.of(DAY, null, null), feedUid).flatMap((input, out) -> {}, Message.TYPE));
 
         restoreFrom(savepoint(submitHeld(before, 1), false));
         var after = new StreamExecutionEnvironment(Configuration.fromMap(config));
-        DataStream<SlateEvent> fed = Feed.of(after, events, Duration.ofDays(1), feedUid)
+        DataStream<SlateEvent> fed = Feed.of(after, events, Cadence.of(DAY, null, null), feedUid)
                 .map(input -> input.right(), Types.POJO(SlateEvent.class));
         // The new operator shares its task with the sink, which has state to restore.
         write(KeyedSlates.learn(fed, Slate.pick(1).build(), Duration.ofDays(1))
@@ -257,6 +259,13 @@ class MiniClusterTest {
                 .hasMessageContaining("have [--pick 1] where this job has [--pick 2]");
     }
 
+    @Test
+    void anotherTimeZoneIsRefusedAtRestore() {
+        assertThatThrownBy(() -> resumeFixture("--pick 1 --time-zone Europe/Berlin"))
+                .rootCause()
+                .hasMessageContaining("this job has [--every 86400000ms --time-zone Europe/Berlin]");
+    }
+
     private List<JsonNode> resumeFixture(String flags) throws Exception {
         // Key a has learned tea at 5 and jam at 1 on day 0, and has tea at 3 waiting on day 1.
         restoreFrom(Files.copy(FIXTURE, folder.resolve("_metadata")));
@@ -311,7 +320,7 @@ class MiniClusterTest {
         JobOptions options = new JobOptions();
         JobOptions.parser(options).parseArgs(words(flags).toArray(String[]::new));
         var env = new StreamExecutionEnvironment(Configuration.fromMap(config));
-        write(Pipeline.of(Feed.of(env, events, options.every, feedUid), options.template(), options.every));
+        write(Pipeline.of(Feed.of(env, events, options.cadence(), feedUid), options.template(), options.cadence()));
         return env;
     }
 
