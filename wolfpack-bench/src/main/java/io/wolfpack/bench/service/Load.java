@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +27,11 @@ record Load(int connections, double perSecond, Supplier<byte[]> requests) {
     record Result(long[] latencies, double seconds) {
         double perSecond() {
             return latencies.length / seconds;
+        }
+
+        String row(String name) {
+            return String.format(
+                    Locale.ROOT, "| %s | %,.0f | %.2f | %.2f |", name, perSecond(), millis(0.5), millis(0.99));
         }
 
         double millis(double quantile) {

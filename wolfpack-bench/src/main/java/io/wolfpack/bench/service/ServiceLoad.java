@@ -1,6 +1,5 @@
 package io.wolfpack.bench.service;
 
-import static java.util.stream.Collectors.joining;
 
 import io.wolfpack.app.serve.Service;
 import io.wolfpack.app.serve.ServiceOptions;
@@ -9,32 +8,22 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decisions a second and their latency while the same slate learns, and the rate of durable writes. */
 public final class ServiceLoad {
     private static final int ITEMS = 1000;
-    private static final int USERS = 100;
-    private static final int ITEMS_OF_USER = 10;
     private static final int READERS = 4;
     private static final int WRITERS = 4;
     private static final double AIM = 10_000;
     private static final double STEADY_ROUNDS = 10;
 
     private final int port;
-    private final Random random = new Random(1);
-    private final AtomicInteger ids = new AtomicInteger();
-    private final List<String> audiences =
-            Stream.generate(() -> several(USERS, user -> user())).limit(50).toList();
+    private final Requests requests = new Requests(ITEMS);
     private final StringBuilder text = new StringBuilder();
 
     private ServiceLoad(int port) {
@@ -69,8 +58,8 @@ public final class ServiceLoad {
             connection.call(Connection.request("PUT", "clicks", "{\"events-per-round\":1000}"));
         }
         byte[] decision = Connection.request("GET", "shop/decision", "");
-        byte[] among =
-                Connection.request("POST", "shop/decision", "{\"available\":" + several(100, i -> id(3 * i)) + "}");
+        byte[] among = Connection.request(
+                "POST", "shop/decision", "{\"available\":" + Requests.several(100, i -> Requests.id(3 * i)) + "}");
         Load flatOut = new Load(READERS, Load.FLAT_OUT, () -> decision);
         Load paced = new Load(READERS, AIM, () -> decision);
         Load narrowed = new Load(READERS, Load.FLAT_OUT, () -> among);
@@ -83,7 +72,7 @@ public final class ServiceLoad {
 
         line(
                 "A slate picks 10 of %,d items with `auto`; a round has %d users who name up to %d items each.",
-                ITEMS, USERS, ITEMS_OF_USER);
+                ITEMS, Requests.USERS, Requests.ITEMS_OF_USER);
         line(
                 "The service and its clients share one JVM and %d cores. The database is on %s.",
                 Runtime.getRuntime().availableProcessors(), fileSystem);
@@ -108,22 +97,12 @@ public final class ServiceLoad {
                 new FutureTask<>(() -> new Load(1, roundsPerSecond, this::round).run(port, seconds));
         new Thread(rounds).start();
         Result result = reads.run(port, seconds);
-        line("%s %,.0f |", row(name, result), rounds.get().perSecond());
+        line("%s %,.0f |", result.row(name), rounds.get().perSecond());
     }
 
-    private void write(String name, int writers, Supplier<byte[]> requests, double seconds)
+    private void write(String name, int writers, Supplier<byte[]> each, double seconds)
             throws ExecutionException, InterruptedException {
-        line("%s", row(name, new Load(writers, Load.FLAT_OUT, requests).run(port, seconds)));
-    }
-
-    private static String row(String name, Result result) {
-        return String.format(
-                Locale.ROOT,
-                "| %s | %,.0f | %.2f | %.2f |",
-                name,
-                result.perSecond(),
-                result.millis(0.5),
-                result.millis(0.99));
+        line("%s", new Load(writers, Load.FLAT_OUT, each).run(port, seconds).row(name));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
@@ -132,34 +111,10 @@ public final class ServiceLoad {
     }
 
     private byte[] round() {
-        int id = ids.incrementAndGet();
-        return Connection.request(
-                "POST", "shop/rounds", "{\"id\":" + id + ",\"users\":" + audiences.get(id % audiences.size()) + "}");
+        return requests.round("shop");
     }
 
     private byte[] events(int count) {
-        String events = several(count, i -> "{\"id\":" + ids.incrementAndGet() + ",\"item\":" + id(item()) + "}");
-        return Connection.request("POST", "clicks/events", "{\"events\":" + events + "}");
-    }
-
-    private String user() {
-        return IntStream.range(0, ITEMS_OF_USER)
-                .map(i -> item())
-                .distinct()
-                .mapToObj(item -> id(item) + ":" + (1 + random.nextInt(5)))
-                .collect(joining(",", "{", "}"));
-    }
-
-    /** Draws the low numbers most often, as with real popularity. */
-    private int item() {
-        return random.nextInt(1 + random.nextInt(ITEMS));
-    }
-
-    private static String id(int item) {
-        return "\"item" + item + "\"";
-    }
-
-    private static String several(int count, IntFunction<String> element) {
-        return IntStream.range(0, count).mapToObj(element).collect(joining(",", "[", "]"));
+        return requests.events("clicks", count);
     }
 }

@@ -18,6 +18,8 @@ record Calendar(Cadence cadence) implements Periods {
         DayOfWeek day = cadence.weekStart();
         return "--every " + cadence.everyMillis() + "ms"
                 + (cadence.zone().normalized().equals(ZoneOffset.UTC) ? "" : " --time-zone " + cadence.zone())
-                + (day == DayOfWeek.THURSDAY ? "" : " --week-start " + day.name().toLowerCase(Locale.ROOT));
+                + (day == DayOfWeek.THURSDAY
+                        ? ""
+                        : " --week-start " + day.name().toLowerCase(Locale.ROOT));
     }
 }

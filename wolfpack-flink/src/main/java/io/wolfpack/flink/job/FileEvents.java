@@ -2,11 +2,11 @@ package io.wolfpack.flink.job;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.time.ZoneId;
 import io.wolfpack.flink.SlateEvent;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.time.ZoneId;
 import java.util.OptionalLong;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;

@@ -1,9 +1,6 @@
 package io.wolfpack.flink.job;
 
 import io.wolfpack.input.Cadence;
-import java.time.ZoneId;
-import java.time.DayOfWeek;
-import java.util.function.Function;
 import io.wolfpack.input.Durations;
 import io.wolfpack.input.read.ReadOptions;
 import io.wolfpack.input.slate.CatalogueOptions;
@@ -11,7 +8,10 @@ import io.wolfpack.input.slate.LearnerOptions;
 import io.wolfpack.input.slate.SlateOptions;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Slate;
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package io.wolfpack.flink.job;
 
-import java.time.ZoneId;
 import io.wolfpack.flink.SlateEvent;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.OptionalLong;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;

@@ -1,23 +1,19 @@
 package io.wolfpack.flink.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.wolfpack.input.Cadence;
-import java.util.Map;
-import java.util.Collection;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import io.wolfpack.flink.SlateEvent;
+import io.wolfpack.input.Cadence;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.Configuration;
@@ -26,14 +22,14 @@ import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.connector.base.DeliveryGuarantee;
-import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.flink.connector.kafka.sink.KafkaSink;
+import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
 import org.apache.flink.core.execution.CheckpointingMode;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.types.Either;
-import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -203,7 +199,8 @@ public final class KafkaJob {
         config.set(PipelineOptions.OBJECT_REUSE, true);
         long open = Math.max(
                         config.get(CheckpointingOptions.CHECKPOINTING_INTERVAL).toMillis(),
-                        given.get(CheckpointingOptions.MIN_PAUSE_BETWEEN_CHECKPOINTS).toMillis())
+                        given.get(CheckpointingOptions.MIN_PAUSE_BETWEEN_CHECKPOINTS)
+                                .toMillis())
                 + given.get(CheckpointingOptions.CHECKPOINTING_TIMEOUT).toMillis();
         long allowed = number(client, TRANSACTION_TIMEOUT);
         if (allowed <= open) {

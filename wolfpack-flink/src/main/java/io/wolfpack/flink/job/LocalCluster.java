@@ -1,20 +1,20 @@
 package io.wolfpack.flink.job;
 
-import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.stream.StreamSupport;
-import org.apache.flink.runtime.executiongraph.ErrorInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.client.JobExecutionException;
+import org.apache.flink.runtime.executiongraph.ErrorInfo;
 import org.apache.flink.runtime.jobgraph.JobGraph;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
@@ -71,13 +71,18 @@ final class LocalCluster implements AutoCloseable {
         long told = 0;
         while (end.copy().completeOnTimeout(null, 1, TimeUnit.SECONDS).get() == null) {
             Optional<ErrorInfo> latest = StreamSupport.stream(
-                            flink.getArchivedExecutionGraph(job).get().getAllExecutionVertices().spliterator(), false)
+                            flink.getArchivedExecutionGraph(job)
+                                    .get()
+                                    .getAllExecutionVertices()
+                                    .spliterator(),
+                            false)
                     .flatMap(task -> task.getExecutionHistory().getHistoricalExecutions().stream())
                     .flatMap(attempt -> attempt.getFailureInfo().stream())
                     .max(Comparator.comparingLong(ErrorInfo::getTimestamp));
             if (latest.isPresent() && latest.get().getTimestamp() > told) {
                 told = latest.get().getTimestamp();
-                restarted.accept(latest.get().getException().deserializeError(getClass().getClassLoader()));
+                restarted.accept(
+                        latest.get().getException().deserializeError(getClass().getClassLoader()));
             }
         }
         await(job);

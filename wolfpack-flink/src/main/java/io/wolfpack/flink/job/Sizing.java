@@ -1,8 +1,8 @@
 package io.wolfpack.flink.job;
 
-import io.wolfpack.input.Cadence;
 import com.sun.management.OperatingSystemMXBean;
 import io.wolfpack.flink.SlateEvent;
+import io.wolfpack.input.Cadence;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Audience;
 import io.wolfpack.problem.Slate;
@@ -69,7 +69,10 @@ final class Sizing {
     private static double cpuSeconds(LocalCluster cluster, Path events, Slate template) throws Exception {
         var env = new StreamExecutionEnvironment(Configuration.fromMap(
                 Map.of("state.backend.type", "rocksdb", "pipeline.object-reuse", "true", "parallelism.default", "1")));
-        Pipeline.of(FileEvents.read(env, events, "events", ZoneOffset.UTC), template, Cadence.of(Sample.DAY, null, null))
+        Pipeline.of(
+                        FileEvents.read(env, events, "events", ZoneOffset.UTC),
+                        template,
+                        Cadence.of(Sample.DAY, null, null))
                 .sinkTo(new DiscardingSink<>());
         OperatingSystemMXBean process = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long before = process.getProcessCpuTime();

@@ -40,10 +40,12 @@ final class StateFolder implements Closeable {
                         path -> Long.parseLong(path.getFileName().toString().substring("chk-".length()))));
         if (latest.isEmpty()) {
             // 0.1.0 wrote to the escaped path, such as my%20shops, and counted from 1 at each start.
-            Path escaped = Path.of(new org.apache.flink.core.fs.Path(folder.toUri().toString()).toUri());
+            Path escaped =
+                    Path.of(new org.apache.flink.core.fs.Path(folder.toUri().toString()).toUri());
             latest = latest(
                     escaped,
-                    Comparator.comparingLong(path -> path.resolve(METADATA).toFile().lastModified()));
+                    Comparator.comparingLong(
+                            path -> path.resolve(METADATA).toFile().lastModified()));
         }
         latest.ifPresent(checkpoint -> {
             settings.put("execution.state-recovery.path", unescaped(checkpoint));

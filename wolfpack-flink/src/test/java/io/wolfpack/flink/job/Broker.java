@@ -1,22 +1,22 @@
 package io.wolfpack.flink.job;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.apache.flink.util.FileUtils;
-import org.junit.jupiter.api.extension.ParameterResolver;
-import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import kafka.Kafka;
 import kafka.tools.StorageTool;
+import org.apache.flink.util.FileUtils;
 import org.apache.kafka.common.Uuid;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** A real Kafka broker on loopback. Its limits on transactions are the defaults, as a user's would be. */
 record Broker(Jvm jvm, String address) implements AutoCloseable {
@@ -40,7 +40,8 @@ record Broker(Jvm jvm, String address) implements AutoCloseable {
     }
 
     Map<String, Object> client() {
-        return new HashMap<>(Map.of("bootstrap.servers", address, "default.api.timeout.ms", (int) Patience.LIMIT.toMillis()));
+        return new HashMap<>(
+                Map.of("bootstrap.servers", address, "default.api.timeout.ms", (int) Patience.LIMIT.toMillis()));
     }
 
     private static Broker start(Path folder) throws Exception {

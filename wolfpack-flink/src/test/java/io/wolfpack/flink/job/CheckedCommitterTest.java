@@ -27,8 +27,14 @@ class CheckedCommitterTest {
         try (Topics topics = new Topics(broker, "lost", 1);
                 var producer = producer(broker, "lost", 2000)) {
             KafkaCommittable live = write(producer, "lost");
-            Patience.until("Kafka aborts it", () -> topics.admin.describeTransactions(List.of("lost")).description("lost").get().state()
-                    == TransactionState.COMPLETE_ABORT);
+            Patience.until(
+                    "Kafka aborts it",
+                    () -> topics.admin
+                                    .describeTransactions(List.of("lost"))
+                                    .description("lost")
+                                    .get()
+                                    .state()
+                            == TransactionState.COMPLETE_ABORT);
             for (KafkaCommittable transaction : List.of(live, restored(live), restored(live))) {
                 assertThatThrownBy(() -> commit(transaction, false))
                         .isInstanceOf(SuppressRestartsException.class)

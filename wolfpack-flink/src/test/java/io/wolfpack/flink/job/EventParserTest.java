@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.time.ZoneOffset;
-import java.time.ZoneId;
 import io.wolfpack.flink.SlateEvent;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.OptionalLong;
 import java.util.Random;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -67,7 +67,9 @@ class EventParserTest {
     @Test
     void aTimeWithNoOffsetIsInTheJobsZone() {
         byte[] event = "{\"key\":1,\"user\":1,\"item\":1,\"time\":\"1970-01-01 09:00\"}".getBytes(UTF_8);
-        assertThat(EventParser.parse(event, OptionalLong.empty(), ZoneId.of("Asia/Tokyo")).time()).isZero();
+        assertThat(EventParser.parse(event, OptionalLong.empty(), ZoneId.of("Asia/Tokyo"))
+                        .time())
+                .isZero();
     }
 
     @Test

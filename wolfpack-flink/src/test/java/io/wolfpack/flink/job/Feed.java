@@ -1,8 +1,7 @@
 package io.wolfpack.flink.job;
 
-import io.wolfpack.input.Cadence;
 import io.wolfpack.flink.SlateEvent;
-import java.time.Duration;
+import io.wolfpack.input.Cadence;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;

@@ -226,13 +226,19 @@ class KafkaFaultsTest {
                 // A checkpoint has just passed, so the next decision has the whole interval to itself.
                 topics.committed.await(job, 1);
                 topics.sendDays(0, 2);
-                Patience.until("round 3 is written", () -> topics.written.rounds().contains(3));
+                Patience.until(
+                        "round 3 is written", () -> topics.written.rounds().contains(3));
                 signal("-STOP", job);
                 boolean open = topics.committed.rounds().size() == 1;
-                Patience.until("Kafka aborts", () -> transactions(topics, "sleep").stream()
-                        .noneMatch(transaction -> transaction.state() == TransactionState.ONGOING));
+                Patience.until(
+                        "Kafka aborts",
+                        () -> transactions(topics, "sleep").stream()
+                                .noneMatch(transaction -> transaction.state() == TransactionState.ONGOING));
                 signal("-CONT", job);
-                Patience.until("the job goes on or ends", () -> topics.committed.rounds().size() > 1 || !job.process().isAlive());
+                Patience.until(
+                        "the job goes on or ends",
+                        () -> topics.committed.rounds().size() > 1
+                                || !job.process().isAlive());
                 if (job.process().isAlive()) {
                     assertThat(topics.committed.rounds()).containsExactly(2, 3);
                     Patience.until("it says so", () -> !open || job.err().contains("Back to the last checkpoint"));
@@ -245,7 +251,9 @@ class KafkaFaultsTest {
     }
 
     private static void signal(String signal, Jvm job) throws Exception {
-        Process kill = new ProcessBuilder("sh", "-c", "kill " + signal + " " + job.process().pid()).start();
+        Process kill = new ProcessBuilder(
+                        "sh", "-c", "kill " + signal + " " + job.process().pid())
+                .start();
         assertThat(kill.waitFor()).isZero();
     }
 

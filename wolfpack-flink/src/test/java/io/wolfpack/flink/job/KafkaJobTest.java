@@ -3,29 +3,21 @@ package io.wolfpack.flink.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.extension.ExtendWith;
 import io.wolfpack.flink.SlateEvent;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Broker.Shared.class)
 class KafkaJobTest {
@@ -38,46 +30,46 @@ class KafkaJobTest {
 
     @Test
     void aJobKilledInsideATransactionWritesEachDecisionOnce(Broker broker) throws Exception {
-            try (Topics topics = new Topics(broker, "killed", 2);
-                    KafkaProducer<String, String> producer = producer(broker)) {
-                Topics.Output committed = topics.committed;
-                Topics.Output written = topics.written;
-                producer.initTransactions();
-                send(producer, days(0, 3), true);
-                send(producer, List.of(event("aborted", 2)), false);
-                send(producer, List.of("{\"key\": \"harbour\"", event("future", 300_000)), true);
-                try (Jvm job = job(topics, 2, "200ms")) {
-                    committed.await(job, 2 * SHOPS + 2);
-                    assertThatIllegalArgumentException()
-                            .isThrownBy(() -> new StateFolder(folder.resolve("my shops")))
-                            .withMessageEndingWith("my shops is in use by another run");
-                }
+        try (Topics topics = new Topics(broker, "killed", 2);
+                KafkaProducer<String, String> producer = producer(broker)) {
+            Topics.Output committed = topics.committed;
+            Topics.Output written = topics.written;
+            producer.initTransactions();
+            send(producer, days(0, 3), true);
+            send(producer, List.of(event("aborted", 2)), false);
+            send(producer, List.of("{\"key\": \"harbour\"", event("future", 300_000)), true);
+            try (Jvm job = job(topics, 2, "200ms")) {
+                committed.await(job, 2 * SHOPS + 2);
+                assertThatIllegalArgumentException()
+                        .isThrownBy(() -> new StateFolder(folder.resolve("my shops")))
+                        .withMessageEndingWith("my shops is in use by another run");
+            }
 
-                // With no checkpoint for minutes, this run's output is all in open transactions when it dies.
-                send(producer, List.of(event("late", 0)), true);
-                send(producer, days(3, 6), true);
-                try (Jvm job = job(topics, 2, "4min")) {
-                    written.await(job, 5 * SHOPS + 3);
-                }
-                assertThat(committed.read().all()).hasSize(2 * SHOPS + 2);
+            // With no checkpoint for minutes, this run's output is all in open transactions when it dies.
+            send(producer, List.of(event("late", 0)), true);
+            send(producer, days(3, 6), true);
+            try (Jvm job = job(topics, 2, "4min")) {
+                written.await(job, 5 * SHOPS + 3);
+            }
+            assertThat(committed.read().all()).hasSize(2 * SHOPS + 2);
 
-                send(producer, days(6, 9), true);
-                send(producer, List.of(event("clock", 10), event("clock", 10)), true);
-                try (Jvm job = job(topics, 1, "200ms")) {
-                    committed.await(job, 9 * SHOPS + 3);
-                    job.process().destroy();
-                    job.status();
-                    assertThat(job.err().lines()).singleElement().asString().startsWith("Resuming from ");
-                }
+            send(producer, days(6, 9), true);
+            send(producer, List.of(event("clock", 10), event("clock", 10)), true);
+            try (Jvm job = job(topics, 1, "200ms")) {
+                committed.await(job, 9 * SHOPS + 3);
+                job.process().destroy();
+                job.status();
+                assertThat(job.err().lines()).singleElement().asString().startsWith("Resuming from ");
+            }
 
-                Lines lines = committed.read();
-                lines.assertEqualToTheCommandLine(EVENTS, FLAGS, folder);
-                assertThat(lines.rejections())
-                        .satisfiesExactlyInAnyOrder(
-                                why -> assertThat(why).startsWith("malformed: it is not JSON"),
-                                why -> assertThat(why).startsWith("malformed: its time is in the future"),
-                                why -> assertThat(why).startsWith("late"));
-                written.await(broker.jvm(), lines.all().size() + 3 * SHOPS);
+            Lines lines = committed.read();
+            lines.assertEqualToTheCommandLine(EVENTS, FLAGS, folder);
+            assertThat(lines.rejections())
+                    .satisfiesExactlyInAnyOrder(
+                            why -> assertThat(why).startsWith("malformed: it is not JSON"),
+                            why -> assertThat(why).startsWith("malformed: its time is in the future"),
+                            why -> assertThat(why).startsWith("late"));
+            written.await(broker.jvm(), lines.all().size() + 3 * SHOPS);
         }
     }
 

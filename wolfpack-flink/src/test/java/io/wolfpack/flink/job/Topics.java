@@ -86,7 +86,8 @@ final class Topics implements AutoCloseable {
 
         private Output(String isolation) {
             Map<String, Object> config = broker.client();
-            config.putAll(Map.of("isolation.level", isolation, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50));
+            config.putAll(
+                    Map.of("isolation.level", isolation, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50));
             consumer = new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
             consumer.assign(Stream.of(name + ".out", name + ".bad")
                     .flatMap(topic -> Stream.of(new TopicPartition(topic, 0), new TopicPartition(topic, 1)))
@@ -108,7 +109,9 @@ final class Topics implements AutoCloseable {
         }
 
         List<Integer> rounds() {
-            return read().decisions().stream().map(line -> line.get("round").asInt()).toList();
+            return read().decisions().stream()
+                    .map(line -> line.get("round").asInt())
+                    .toList();
         }
 
         void await(Writer writer, int count) throws Exception {
