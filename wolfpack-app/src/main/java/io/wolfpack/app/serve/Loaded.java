@@ -62,9 +62,9 @@ final class Loaded {
         return measured + growth;
     }
 
-    /** Returns about how much of the heap it takes. */
+    /** Returns about how much of the heap it takes: from 1.1 to 4 times its saved size, by the learner. */
     long weight() {
-        return 2 * size() + (64 << 10);
+        return 3 * size() + (64 << 10);
     }
 
     /** Refuses a round whose items alone would crowd the heap. */

@@ -1,6 +1,5 @@
 package io.wolfpack.bench.service;
 
-
 import io.wolfpack.app.serve.Service;
 import io.wolfpack.app.serve.ServiceOptions;
 import io.wolfpack.bench.service.Load.Result;

@@ -17,6 +17,7 @@ import org.apache.kafka.common.errors.InvalidProducerEpochException;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the job if Kafka has aborted a transaction whose checkpoint is complete. The connector would only log it. */
+@SuppressWarnings("try") // Flink declares what close throws.
 final class CheckedCommitter implements Committer<KafkaCommittable> {
     private final Committer<KafkaCommittable> kafka;
     private final Properties client;

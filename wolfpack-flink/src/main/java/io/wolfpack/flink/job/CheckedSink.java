@@ -79,6 +79,7 @@ final class CheckedSink
         return kafka.getLineageVertex();
     }
 
+    @SuppressWarnings("try") // Flink declares what close throws.
     private final class Writer implements PrecommittingStatefulSinkWriter<Message, KafkaWriterState, KafkaCommittable> {
         private final PrecommittingStatefulSinkWriter<Message, KafkaWriterState, KafkaCommittable> writer;
 

@@ -1,6 +1,5 @@
 package io.wolfpack.flink.job;
 
-
 import io.wolfpack.flink.SlateEvent;
 import io.wolfpack.input.Cadence;
 import java.io.IOException;

@@ -6,6 +6,7 @@ import io.wolfpack.input.Cadence;
 import io.wolfpack.problem.Slate;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -154,7 +155,8 @@ final class LocalJob {
         }
         if (!Files.isRegularFile(file)) {
             try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
-                Files.copy(in, spare);
+                // Wrapped, or Java 21 would ask a pipe for its position.
+                Files.copy(new FilterInputStream(in) {}, spare);
             }
             return spare;
         }
