@@ -26,6 +26,11 @@ public final class CompletedMatrix {
         return estimate.get(users.find(user, Predictor.UNSEEN), items.find(item, Predictor.UNSEEN));
     }
 
+    /** Returns a user's prediction for each of the {@link #items()}, in their order. */
+    public double[] predictAll(String user) {
+        return estimate.row(users.find(user, Predictor.UNSEEN), items.size());
+    }
+
     /** Returns the sum of the squared errors of the predictions for these entries. */
     public double squaredError(Ratings ratings) {
         double sum = 0;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 
 /**
  * Online matrix completion: each round plays a matrix X of low rank, and pays the sum of (X[user][item] - value)^2 over
@@ -137,6 +138,17 @@ public final class Completion implements Problem<Ratings, CompletedMatrix> {
     /** Returns whether a round has named this item. */
     public boolean knowsItem(String item) {
         return items.find(item, Predictor.UNSEEN) != Predictor.UNSEEN;
+    }
+
+    /**
+     * Passes on the user and item of each entry that is remembered, perhaps more than once. The default learner with no
+     * radius remembers at least the latest 1,835,008 entries, and the others remember all.
+     */
+    public void forEachRated(BiConsumer<String, String> pair) {
+        SparseMatrix held = predictor.held();
+        for (int e = 0; e < held.size(); e++) {
+            pair.accept(users.get(held.row()[e]), items.get(held.column()[e]));
+        }
     }
 
     /** Returns the radius that was set, or nothing if it is found from the data. */

@@ -12,8 +12,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  wolfpack complete",
             "  wolfpack complete ratings.csv --predict pairs.csv --predictions out.csv",
+            "  wolfpack complete ratings.csv --top 10 --predictions out.csv",
             "  wolfpack complete today.csv --state films.state --no-hindsight",
             "  wolfpack complete entries.csv --radius 500 --batch 100 --learner one-shot"
         })
@@ -56,14 +59,30 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
     @Option(
             names = "--predictions",
             paramLabel = "OUT",
-            description = "Write user,item,prediction here, one row for each row of PAIRS.")
+            description =
+                    "Write user,item,prediction here, one row for each row of PAIRS, or with --top N for each user.")
     private @Nullable Path predictions;
+
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description = "Predict each user's N best items among those they have not rated, with their rank.")
+    private @Nullable Integer top;
 
     @Mixin
     private final TableOptions table = new TableOptions();
 
     private @Nullable Pairs asked;
+    private @Nullable Suggestions suggestions;
     private long entries;
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+
+    /** The first learner of a fresh run, whose first round is scored before it has learned anything. */
+    private @Nullable Completion beginner;
+
+    private int firstEntries;
+    private double firstError;
+    private double laterError;
 
     CompleteCommand() {
         super("complete", Score.COST);
@@ -71,11 +90,12 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
 
     @Override
     RoundSource<Ratings, Completion> open(RunContext context, @Nullable Completion resumed) throws IOException {
-        if ((pairs == null) != (predictions == null)) {
-            throw new IllegalArgumentException(
-                    pairs == null
-                            ? "--predictions needs --predict, the table of pairs to predict"
-                            : "--predict needs --predictions, the file to write");
+        checkOutputFlags();
+        if (top != null) {
+            suggestions = new Suggestions(top);
+            if (resumed != null) {
+                resumed.forEachRated(suggestions::exclude);
+            }
         }
         if (pairs != null) {
             if (pairs.toString().equals("-") && files.contains(pairs)) {
@@ -97,10 +117,38 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
                 (round, feed) -> feed.round(ratingsOf(round)));
     }
 
+    private void checkOutputFlags() {
+        if (pairs != null && top != null) {
+            throw new IllegalArgumentException("--predict and --top both write --predictions; give one");
+        }
+        if (predictions == null && (pairs != null || top != null)) {
+            throw new IllegalArgumentException(
+                    (top == null ? "--predict" : "--top") + " needs --predictions, the file to write");
+        }
+        if (predictions != null && pairs == null && top == null) {
+            throw new IllegalArgumentException(
+                    "--predictions needs --predict, the table of pairs to predict, or --top N");
+        }
+    }
+
     @Override
     Completion start(Algorithm learner) {
         Completion.Builder builder = Completion.builder().learner(learner);
-        return (radius == null ? builder : builder.radius(radius)).build();
+        Completion problem = (radius == null ? builder : builder.radius(radius)).build();
+        beginner = beginner == null ? problem : beginner;
+        return problem;
+    }
+
+    @Override
+    double observe(Completion problem, Ratings round) {
+        double error = problem.observe(round);
+        if (problem.equals(beginner) && problem.rounds() == 1) {
+            firstEntries = round.size();
+            firstError = error;
+        } else if (problem.equals(beginner)) {
+            laterError += error;
+        }
+        return error;
     }
 
     @Override
@@ -147,12 +195,40 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
         if (asked != null && predictions != null) {
             context.note(asked.predict(problem, predictions));
         }
+        if (suggestions != null && predictions != null) {
+            context.note(suggestions.write(problem.decide(), predictions));
+        }
+        if (beginner != null && entries > 0) {
+            explain(context);
+        }
+    }
+
+    private void explain(RunContext context) {
+        if (values.getMin() == values.getMax()) {
+            context.note(
+                    "Every value is " + Flags.text(values.getMin()) + ", so the predictions cannot tell items apart."
+                            + " Name a column of ratings with --value; for purchases or clicks alone, use slate.");
+        } else if (firstEntries == entries) {
+            context.note("The input makes one round, which was scored before anything was learned, so rmse is the error"
+                    + " of predicting 0. The predictions are unaffected. For a fair score, use a smaller --batch, such as "
+                    + Math.max(1, entries / 50) + ".");
+        } else if (firstError > laterError) {
+            context.note(String.format(
+                    Locale.ROOT,
+                    "Most of the error is that of the first round, which was scored before anything was learned."
+                            + " Without it, rmse is %.4g.",
+                    Math.sqrt(laterError / (double) (entries - firstEntries))));
+        }
     }
 
     private Ratings ratingsOf(Round round) {
         Ratings.Builder ratings = Ratings.builder();
         for (int e = 0; e < round.size(); e++) {
             ratings.add(round.userId(e), round.item(e), round.value(e));
+            values.accept(round.value(e));
+            if (suggestions != null) {
+                suggestions.exclude(round.userId(e), round.item(e));
+            }
         }
         entries += round.size();
         return ratings.build();

@@ -216,6 +216,7 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
         if (power > 1 && Arrays.stream(costs).anyMatch(cost -> cost < 0)) {
             throw InputException.in(networkName, "has a negative cost, which needs --power 1");
         }
+        new EndlessCycles(network.arcs(), context::note).check(costs);
         return RoundSource.of(List.of(costs));
     }
 
@@ -224,6 +225,7 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
         double size = (double) inputs.stream().mapToLong(Input::size).sum();
         SkippedRows skipped = new SkippedRows(format.read());
         CostDates dates = context.isSaved() ? new CostDates(context.memory(), context.isForced()) : null;
+        EndlessCycles cycles = new EndlessCycles(arcs, context::note);
         return feed -> {
             long done = 0;
             for (Input input : inputs) {
@@ -233,7 +235,11 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
                             .read(
                                     skipped,
                                     dates,
-                                    round -> {
+                                    (label, round) -> {
+                                        cycles.check(round);
+                                        if (!label.isEmpty()) {
+                                            feed.label(label);
+                                        }
                                         feed.round(round);
                                         feed.progress((before + table.bytesRead()) / size);
                                     },

@@ -1,11 +1,11 @@
 package io.wolfpack.app.cli;
 
+import static io.wolfpack.app.cli.Persisted.Change.ALWAYS;
 import static io.wolfpack.app.cli.Persisted.Change.IF_UNSET;
 
 import io.wolfpack.input.read.Input;
 import io.wolfpack.input.read.Prices;
 import io.wolfpack.input.read.ReadOptions;
-import io.wolfpack.input.read.Table;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.problem.Portfolio;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,8 @@ import picocli.CommandLine.Parameters;
         name = "portfolio",
         description = {
             "Shares a budget among assets each round, to maximize the log of wealth.",
-            "A row is a round and a column is an asset, with an optional date column. The weights of a round are"
-                    + " chosen before its row is seen, and 'next' is for the row after the last."
+            "A row is a round and a column is an asset, with an optional date column; or rows are Date,Ticker,Close."
+                    + " The weights of a round are chosen before its row is seen, and 'next' is for the row after the last."
         },
         footer = {
             "",
@@ -53,6 +54,13 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
             description = "Cells are prices. The first row only sets the start, so round 1 ends at the second.")
     private boolean prices;
 
+    @Persisted(ALWAYS)
+    @Option(
+            names = "--returns",
+            negatable = true,
+            description = "Cells are returns, such as 0.02 or 2%% for a rise of 2%%.")
+    private @Nullable Boolean returns;
+
     @Option(names = "--max-weight", paramLabel = "W", description = "No share exceeds W (default: 1).")
     private double maxWeight = 1;
 
@@ -71,6 +79,7 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
     private final FormatOptions format = new FormatOptions();
 
     private List<String> assets = SAMPLE_ASSETS;
+    private Listed market = new Listed(new BitSet());
     private double uniformTotal;
 
     PortfolioCommand() {
@@ -85,26 +94,49 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
         }
         ReadOptions read = format.read().with("time", time).with("skip-columns", skipColumns);
         List<Input> inputs = context.unlearned(files);
-        List<Table> tables =
-                inputs.stream().map(input -> Table.open(input, read)).toList();
-        assets = resumed == null ? Prices.assets(tables.get(0)) : resumed.assets();
-        Prices reader = new Prices(assets, prices, read, context.memory(), context.isForced(), context::note);
-        double size = (double) inputs.stream().mapToLong(Input::size).sum();
+        Prices reader = new Prices(
+                inputs, resumed == null ? List.of() : resumed.assets(), cells(), read, context.memory(), context::note);
+        assets = reader.assets();
         return feed -> {
-            long done = 0;
-            for (Table table : tables) {
-                long before = done;
-                try (table) {
-                    reader.read(table, scoringUniform(feed), bytes -> feed.progress((before + bytes) / size));
-                }
-                done += table.bytesRead();
-            }
+            Consumer<double[]> round = scoringUniform(feed);
+            long rounds = reader.read(
+                    context.isForced(),
+                    day -> {
+                        feed.change(portfolio -> market = new Listed(day.unlisted()));
+                        if (!day.label().isEmpty()) {
+                            feed.label(day.label());
+                        }
+                        round.accept(day.relatives());
+                    },
+                    feed::progress);
+            Listed now = new Listed(Prices.unlisted(context.memory()));
+            feed.change(portfolio -> market = now);
             format.rememberDateOrder(reader.dateOrder());
-            if (reader.finish(context.memory()) == 0 && !context.isSaved()) {
+            if (rounds == 0 && !context.isSaved()) {
                 throw new IllegalArgumentException(
                         inputs.get(0).name() + ": one row of prices makes no round; --prices needs at least two");
             }
         };
+    }
+
+    private Prices.Cells cells() {
+        if (prices && Boolean.TRUE.equals(returns)) {
+            throw new IllegalArgumentException("the cells are either --prices or --returns; give one");
+        }
+        if (prices || returns == null) {
+            return prices ? Prices.Cells.PRICES : Prices.Cells.UNSAID;
+        }
+        return returns ? Prices.Cells.RETURNS : Prices.Cells.RELATIVES;
+    }
+
+    @Override
+    void recall(Portfolio portfolio, Map<String, String> memory) {
+        market = new Listed(Prices.unlisted(memory));
+    }
+
+    @Override
+    double observe(Portfolio portfolio, double[] relatives) {
+        return portfolio.observe(market.credited(portfolio, relatives));
     }
 
     @Override
@@ -127,7 +159,7 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
 
     @Override
     DecisionView next(Portfolio portfolio) {
-        return new DecisionView.Weights(portfolio.decide());
+        return new DecisionView.Weights(market.held(portfolio.decide(), portfolio.maxWeight()));
     }
 
     @Override

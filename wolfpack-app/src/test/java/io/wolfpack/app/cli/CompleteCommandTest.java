@@ -8,10 +8,16 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompleteCommandTest {
     private static final List<String> SAMPLE =
@@ -61,6 +67,43 @@ class CompleteCommandTest {
         assertRefused("--radius", complete("--state", state, "--radius", 5));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "one-shot"})
+    void theTopIsTheBestOfAllPairsThatNoNightRated(String learner) throws IOException {
+        Random random = new Random(1);
+        StringBuilder[] parts = {new StringBuilder(), new StringBuilder(), new StringBuilder()};
+        for (int pair = 0; pair < 80; pair++) {
+            int part = pair / 10 == 0 || pair % 10 == 0 ? 0 : random.nextInt(3);
+            parts[part].append("u" + pair / 10 + ",i" + pair % 10 + "," + (1 + random.nextInt(5)) + "\n");
+        }
+        Path state = folder.resolve("films.state");
+        Path top = folder.resolve("top.csv");
+        Path all = folder.resolve("all.csv");
+        complete(write("first.csv", parts[0].toString()), "--batch", 5, "--learner", learner, "--state", state);
+        complete(write("second.csv", parts[1].toString()), "--state", state, "--top", 2, "--predictions", top);
+        complete("--state", state, "--predict", write("unrated.csv", parts[2].toString()), "--predictions", all);
+        Map<String, Integer> ranks = new HashMap<>();
+        List<String> expected = Files.readAllLines(all).stream()
+                .skip(1)
+                .sorted(Comparator.comparing(row -> -Double.parseDouble(row.split(",")[2])))
+                .map(row -> row + "," + ranks.merge(row.split(",")[0], 1, Integer::sum))
+                .filter(row -> row.matches(".*,[12]"))
+                .map(row -> row.replaceAll("(\\.\\d{9})\\d+", "$1"))
+                .toList();
+        assertThat(Files.readAllLines(top).stream().skip(1).map(row -> row.replaceAll("(\\.\\d{9})\\d+", "$1")))
+                .hasSizeGreaterThan(8)
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void aScoreThatSaysNothingIsExplained() throws IOException {
+        assertThat(complete(write("bought.csv", "user,item\na,x\nb,y\n")).err).contains("Every value is 1", "slate");
+        Path few = write("few.csv", "user,item,rating\na,x,4\nb,x,5\na,y,4\n");
+        assertThat(complete(few).err).contains("one round", "--batch");
+        assertThat(complete(few, "--batch", 2).err).contains("first round");
+        assertThat(complete().err).doesNotContain("before anything");
+    }
+
     @Test
     void badInputIsNamedBeforeAnythingIsWritten() throws IOException {
         Path pairs = write("pairs.csv", "user,item\nann,Up\n,Up\n");
@@ -69,6 +112,8 @@ class CompleteCommandTest {
         assertRefused("--predict,", complete("--predictions", out));
         assertRefused("line 3", complete("--predict", pairs, "--predictions", out));
         assertRefused("named twice", complete("--predict", pairs, "--predictions", pairs));
+        assertRefused("--predictions", complete("--top", 1));
+        assertRefused("at least 1", complete("--top", 0, "--predictions", out));
         assertRefused("radius", complete("--radius", 0));
         assertRefused("popular", complete("--learner", "popular"));
         assertThat(out).doesNotExist();

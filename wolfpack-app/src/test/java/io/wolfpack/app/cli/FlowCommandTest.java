@@ -57,6 +57,19 @@ class FlowCommandTest {
     }
 
     @Test
+    void aNegativeCycleIsUnboundedOnlyIfNoArcLimitsIt() throws IOException {
+        for (String back : new String[] {"inf,1", "inf,1.5", "7,1"}) {
+            Path network = Files.writeString(
+                    folder.resolve("cycle.csv"), "source,target,capacity,cost\ns,t,1,4\nx,y,inf,-1.5\ny,x," + back);
+            String said = Cli.succeed("flow", network, "--source", "s", "--sink", "t", "--demand", 1, "--power", 1)
+                    .err();
+            assertThat(said.contains("unbounded") && said.contains("x -> y, y -> x"))
+                    .as(said)
+                    .isEqualTo(back.equals("inf,1"));
+        }
+    }
+
+    @Test
     void aHeaderOverNamedNodesIsNoArc() throws IOException {
         assertThat(route("From,To\ns,t\ns,t\ns,t\n", "1,2,6").number("hindsight"))
                 .isCloseTo(9, within(1e-7));

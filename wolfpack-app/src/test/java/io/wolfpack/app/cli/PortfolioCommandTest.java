@@ -33,7 +33,7 @@ class PortfolioCommandTest {
 
         Map<String, Double> next() {
             assertThat(status).as(err).isZero();
-            return numbers(out.substring(out.indexOf("weights")));
+            return numbers(out.substring(out.lastIndexOf("weights")));
         }
 
         private static Map<String, Double> numbers(String json) {
@@ -90,6 +90,73 @@ class PortfolioCommandTest {
                 "Date,cash,stock\n1/19/2026,10,4\n1/8/2026,10,8\n1/7/2026,10,4\n1/6/2026,10,8\n1/5/2026,10,4\n")) {
             assertThat(run(file(layout), "--prices").next()).as(layout).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void feedsGiveTheWeightsOfThePlainTable() throws IOException {
+        Map<String, Double> expected = run(file(PRICES), "--prices").next();
+        String rows = PRICES.substring(PRICES.indexOf('\n') + 1);
+        String withVolumes = rows.replaceAll("(?m),(\\d+),(\\d+)$", ",$1,$2,900,700");
+        String byAsset =
+                rows.replaceAll("(?m),(\\d+),\\d+$", ",cash,1,$1") + rows.replaceAll("(?m),\\d+,", ",stock,1,");
+        for (String layout : List.of(
+                "Date,Ticker,Open,Close\n" + byAsset,
+                "Date,Fund,Close,Adj Close\n" + byAsset,
+                "day,what,level\n" + rows.replaceAll("(?m)^(.*),(\\d+),(\\d+)$", "$1,cash,$2\n$1,stock,$3"),
+                "Price,Close,Close,Volume,Volume\nTicker,cash,stock,cash,stock\nDate,,,,\n" + withVolumes,
+                "Ticker,cash,stock,cash,stock\nPrice,Close,Close,Volume,Volume\nDate,,,,\n" + withVolumes,
+                ",Adj Close,,Close,\n,cash,stock,cash,stock\n" + withVolumes,
+                "Date,cash.Adj Close,stock.Adj Close,cash.Close,Volume_stock\n" + withVolumes)) {
+            assertThat(run(file(layout), "--prices").next()).as(layout).isEqualTo(expected);
+        }
+        String head = "Date,Open,High,Low,Close,Volume\n";
+        Path cash =
+                Files.writeString(folder.resolve("cash.csv"), head + rows.replaceAll("(?m),10,\\d+$", ",1,2,3,10,500"));
+        Path stock = Files.writeString(
+                folder.resolve("stock.csv"), head + rows.replaceAll("(?m),10,(\\d+)$", ",1,2,3,$1,7"));
+        assertThat(run(cash, stock, "--prices").next()).isEqualTo(expected);
+        assertThat(run(stock, "--prices").next()).containsExactly(Map.entry("Close", 1.0));
+        assertThat(run(stock).err()).contains("add --prices");
+        assertRefused("Date,Ticker,Close\n2026-01-05,a,1\n2026-01-05,a,2\n", "line 3", "twice");
+    }
+
+    @Test
+    void anAssetIsHeldOnlyWhileItIsListed() throws IOException {
+        String market = "date,a,old,new\n2026-01-05,1,1,\n2026-01-06,2,2,\n2026-01-07,2,,5\n2026-01-08,6,,15\n";
+        Path state = folder.resolve("fund.state");
+        Outcome outcome = run(file(market), "--prices", "--state", state);
+        assertThat(outcome.number("wealth")).isCloseTo(6, within(1e-12));
+        assertThat(outcome.number("uniform")).isCloseTo(Math.log(6), within(1e-12));
+        Map<String, Double> next = outcome.next();
+        assertThat(next.getOrDefault("old", 0.0)).isZero();
+        assertThat(next.get("a") + next.get("new")).isCloseTo(1, within(1e-12));
+        assertThat(run("--state", state).next()).isEqualTo(next);
+        assertThat(run(file("date,ticker,close\n2026-01-09,a,12\n2026-01-09,new,15\n"), "--state", state)
+                        .number("wealth"))
+                .isCloseTo(1 + next.get("a"), within(1e-12));
+
+        // Two listed assets hold 0.8 under this cap, and the rest is cash.
+        assertThat(run(file(market), "--prices", "--max-weight", 0.4).number("wealth"))
+                .isCloseTo(1.8 * 2.6, within(1e-12));
+        assertRefused(market + "2026-01-09,6,3,15\n", "line 4", "\"old\" is missing");
+        assertRefused(market + "2026-01-09,6", "line 6");
+    }
+
+    @Test
+    void returnsAreNotTakenForLosses() throws IOException {
+        Path gains = file("a,b\n0.01,0.01\n0.02,0.02\n");
+        assertThat(run(gains)).satisfies(refused -> assertThat(refused.status()).isEqualTo(2));
+        assertThat(run(gains).err()).contains("--returns");
+        assertThat(run(file("a,b\n-0.01,0.01\n")).err()).contains("--returns");
+        assertThat(run(gains, "--no-returns").number("total")).isCloseTo(Math.log(2e-4), within(1e-12));
+        assertThat(run(file("date,a,b\n2026-01-05,0.01,1%\n2026-01-06,-2 %,-0.02\n"), "--returns")
+                        .number("wealth"))
+                .isCloseTo(1.01 * 0.98, within(1e-12));
+    }
+
+    @Test
+    void aStrayDateBlocksNoLaterNight() throws IOException {
+        assertRefused(PRICES.replace("2026-01-09", "2962-01-09"), "line 6", "far past");
     }
 
     @Test

@@ -102,6 +102,11 @@ public final class BallPredictor implements Predictor {
     }
 
     @Override
+    public SparseMatrix held() {
+        return entries.with(new double[entries.size()]);
+    }
+
+    @Override
     public Optional<String> following() {
         return learner.following();
     }

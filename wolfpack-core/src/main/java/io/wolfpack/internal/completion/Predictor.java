@@ -24,6 +24,9 @@ public interface Predictor {
     /** Returns the bound on the nuclear norm of the low-rank part that is in force. */
     double radius();
 
+    /** Returns the entries that are still held one by one. Their values mean nothing. */
+    SparseMatrix held();
+
     Optional<String> following();
 
     /** Syncs all that was learned in {@code rounds} rounds about a matrix of this size. */

@@ -121,6 +121,11 @@ public final class RatingsEnsemble implements Predictor {
     }
 
     @Override
+    public SparseMatrix held() {
+        return window.entries();
+    }
+
+    @Override
     public Optional<String> following() {
         return ensemble.following();
     }

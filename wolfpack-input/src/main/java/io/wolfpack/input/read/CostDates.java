@@ -11,7 +11,7 @@ public final class CostDates {
     private final Map<String, String> memory;
     private final long learnedUntil;
     private long latest;
-    private @Nullable TimeColumn dates;
+    private @Nullable RowDates dates;
     private int column;
 
     /**
@@ -24,20 +24,27 @@ public final class CostDates {
         this.memory = memory;
         latest = Long.parseLong(memory.getOrDefault(LAST_DATE, String.valueOf(Dates.NONE)));
         learnedUntil = again ? Dates.NONE : latest;
+        // Learning again frees a state that a stray date has blocked.
+        latest = again && latest >= new StrayDates().future() ? Dates.NONE : latest;
     }
 
-    /** Turns to the next table. Only written dates count, since a number could be a cost. */
+    /** Turns to the next table. */
     public void begin(Table table) {
         String earlierOrder = order();
+        column = column(table);
+        dates = column < 0 ? null : new RowDates(table, column, latest, () -> earlierOrder);
+    }
+
+    /** Returns the column of dates, or -1. Only written dates count, since a number could be a cost. */
+    static int column(Table table) {
         try (Table first = table.again()) {
-            column = first.nextSound()
+            return first.nextSound()
                     ? IntStream.range(0, table.width())
                             .filter(each -> !first.isNumber(each) && first.isDate(each))
                             .findFirst()
                             .orElse(-1)
                     : -1;
         }
-        dates = column < 0 ? null : new TimeColumn(table, column, () -> earlierOrder);
     }
 
     /** Records the date of a table's current row, which is a bad row if an earlier run got that far. */
@@ -55,6 +62,6 @@ public final class CostDates {
 
     /** Returns the order of day and month, if a date needed one. */
     public @Nullable String order() {
-        return dates == null ? null : dates.orderUsed();
+        return dates == null ? null : dates.order();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +64,16 @@ public final class CostTable {
     }
 
     /**
-     * Passes on each round, and through {@code note} any doubt about the first row.
+     * Passes on each round with its date or "", and through {@code note} any doubt about the first row.
      *
      * @param dates null if no state is kept
      */
-    public void read(SkippedRows skipped, @Nullable CostDates dates, Consumer<double[]> round, Consumer<String> note) {
+    public void read(
+            SkippedRows skipped, @Nullable CostDates dates, BiConsumer<String, double[]> round, Consumer<String> note) {
         if (dates != null) {
             dates.begin(table);
         }
+        int dated = CostDates.column(table);
         long rounds = 0;
         while (true) {
             double[] costs;
@@ -90,7 +93,7 @@ public final class CostTable {
                 note.accept("The first row of " + table.name() + " counts up from " + (int) costs[0]
                         + " and was read as costs; if it numbers the arcs, add --header.");
             }
-            round.accept(costs);
+            round.accept(dated < 0 ? "" : table.text(dated), costs);
         }
         if (rounds == 0) {
             throw InputException.in(
