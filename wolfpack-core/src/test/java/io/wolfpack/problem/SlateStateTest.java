@@ -91,6 +91,22 @@ class SlateStateTest {
         assertThat(stored.decide()).contains("i7").doesNotContain("i1");
     }
 
+    /** With other limits the stored set is of no help, so only what was learned can choose the items. */
+    @Test
+    void autoOfVersionOneKeepsWhatItsUsersTaughtIt() throws IOException {
+        Slate stored =
+                load(Files.readAllBytes(Path.of("src/test/resources/io/wolfpack/problem/slate-auto-0-v1.state")));
+        Slate fresh = slate("auto", 0);
+        fresh.pin(List.of("i7"));
+        fresh.retire(List.of("i1"));
+        IntStream.range(0, 16).forEach(t -> fresh.observe(round(t)));
+        for (Slate slate : List.of(stored, fresh)) {
+            slate.setPick(9);
+            slate.observe(List.of(Map.of("i19", 0.01)));
+        }
+        assertThat(stored.decide()).hasSize(9).isEqualTo(fresh.decide());
+    }
+
     @Test
     void damageIsNoticed() {
         Slate slate = slate("auto", 0);

@@ -107,6 +107,44 @@ class SlateTest {
     }
 
     @Test
+    void aYearOfAStoreIsSmall() {
+        Slate slate = Slate.pick(10).build();
+        Random random = new Random(1);
+        IntStream.range(0, 365).forEach(t -> slate.observe(buyers(40, 5, 100, random)));
+        assertThat(Shoppers.saved(slate).length).isLessThan(150_000);
+    }
+
+    @Test
+    void inASteadyShopAutoIsAsCalmAsPopular() {
+        int[] changes = new int[2];
+        double[] earned = new double[2];
+        for (int run = 0; run < 20; run++) {
+            Slate slate = pick(5, run % 2 == 0 ? "auto" : "popular").build();
+            Random random = new Random(run / 2);
+            for (int t = 0; t < 60; t++) {
+                List<String> before = slate.decide();
+                earned[run % 2] += slate.observe(buyers(20, 1, 60, random));
+                changes[run % 2] += t < 14
+                        ? 0
+                        : (int) slate.decide().stream()
+                                .filter(item -> !before.contains(item))
+                                .count();
+            }
+        }
+        assertThat(earned[0]).isGreaterThan(0.99 * earned[1]);
+        assertThat((double) changes[0]).isLessThan(1.5 * changes[1]);
+    }
+
+    /** Demand is close to Zipf's law. */
+    private static Audience buyers(int users, int wishes, int items, Random random) {
+        Audience.Builder round = Audience.builder();
+        for (int row = 0; row < users * wishes; row++) {
+            round.add(row / wishes, "i" + (int) Math.pow(items + 1, random.nextDouble()), 1);
+        }
+        return round.build();
+    }
+
+    @Test
     void autosMemoryStopsGrowing() {
         Slate slate = Slate.pick(1).build();
         List<Map<String, Double>> crowd = Collections.nCopies(100, Shoppers.each(i -> 1.0 + i));

@@ -7,7 +7,7 @@ final class KernelLoader {
     private KernelLoader() {}
 
     static Kernels load() {
-        if ("off".equalsIgnoreCase(System.getenv("WOLFPACK_SIMD"))) {
+        if ("off".equalsIgnoreCase(System.getenv("WOLFPACK_SIMD")) || !hasOptimizingCompiler()) {
             return new ScalarKernels();
         }
         addVectorModule();
@@ -38,5 +38,16 @@ final class KernelLoader {
         } catch (ReflectiveOperationException notAllowed) {
             // The scalar kernels give the same results.
         }
+    }
+
+    /**
+     * Only HotSpot's optimizing compiler turns the vector API into instructions; without it every operation allocates.
+     * The JVM's description of itself tells, at none of the cost of starting its management beans.
+     */
+    private static boolean hasOptimizingCompiler() {
+        String mode = System.getProperty("java.vm.info", "");
+        return System.getProperty("java.vm.name", "").contains("Server VM")
+                && !mode.contains("interpreted")
+                && !mode.contains("emulated-client");
     }
 }

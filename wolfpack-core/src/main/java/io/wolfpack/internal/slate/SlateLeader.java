@@ -24,10 +24,8 @@ final class SlateLeader implements Feedback, Judge {
     /** A newcomer must be this much better than an item on the slate, so that near ties do not flicker. */
     private static final double LOYALTY = 1.03;
 
-    /** The share of the forecasts that must move before a search. A small sample is cheap, and is searched sooner. */
-    private static final double WORTH_A_SEARCH = 0.05;
-
-    private static final double SMALL_SAMPLE = 1 << 13;
+    /** A search of so many entries waits until all of the forecast has moved, and one of a hundredth, until 10% has. */
+    private static final double DEAREST_SEARCH = 1 << 22;
 
     /** The blend may change, so the sample is kept as if every half-life had this much more weight. */
     private static final double HEDGE = 0.05;
@@ -94,7 +92,7 @@ final class SlateLeader implements Feedback, Judge {
             learn(rounds + 1, seen, 1);
             if (version != rules.version()
                     || 2 * news > sample.entries()
-                    || leading.moved(this::forecast) > WORTH_A_SEARCH * Math.min(1, sample.entries() / SMALL_SAMPLE)) {
+                    || leading.moved(this::forecast) > Math.sqrt(sample.entries() / DEAREST_SEARCH)) {
                 search();
             }
         };
@@ -169,14 +167,10 @@ final class SlateLeader implements Feedback, Judge {
                 return set.get(item) > 0 ? loyalty : 1;
             }
         };
-        double[] userWeights = sample.weights(age -> userWeight(age, weights));
-        return functions.gainsAt(
-                items,
-                candidates == null ? leading.items() : candidates,
-                candidates == null,
-                sample,
-                userWeights,
-                favouring);
+        UserSample.Weighted users = sample.weighted(age -> userWeight(age, weights));
+        return candidates == null
+                ? functions.gainsAt(items, leading.items(), true, users, favouring)
+                : functions.gainsAt(items, candidates, false, users, favouring);
     }
 
     @Override

@@ -1,13 +1,18 @@
 package io.wolfpack.internal.submodular;
 
+import java.util.Arrays;
+
 /**
- * An item's gain as its forecast value, which is exact, times the share of its value that the set leaves open, which
- * comes from a sample of users. An item with few users in the sample is given nearly the share of all items together.
- * So a small sample is enough, and where items do not overlap the gains are the forecasts themselves.
+ * Gains from exact forecasts and a sample of users. An item keeps all its value to those who want nothing else, and of
+ * the rest, the share that the set leaves open in the sample. An item with few users there is given nearly the share of
+ * all items together. So a small sample is enough, and where items do not overlap the gains are the forecasts.
  */
 final class ForecastGains implements MarginalGains {
-    /** The share of all items counts for as much as this many of an item's own users. */
-    private static final double PRIOR_USERS = 8;
+    /** An item's own share counts for half once so many of its users would still be open at the common share. */
+    private static final double PRIOR_USERS = 4;
+
+    /** Where nearly all users are served, what is left is in small parts of many of them, not in a few whole ones. */
+    private static final double LEAST_SHARE = 0.1;
 
     private final UserModel model;
     private final Numbering numbering;
@@ -18,53 +23,64 @@ final class ForecastGains implements MarginalGains {
     private final double[] sole;
     private final double[] shared;
 
-    /** Each item's value in the sample, the part still open, and the trust that their ratio deserves. */
-    private final double[] total;
+    /** Each item's value in the sample, the part still open, and how many users of equal value would tell as much. */
+    private double[] total;
 
     private final double[] open;
-    private final double[] trust;
+    private double[] users;
 
-    /** Each item's column lists its users, and its entry in their lists. */
-    private final int[] column;
+    /** Where each item's users begin in {@link #user}. */
+    private int[] column;
 
     private final int[] user;
-    private final int[] entry;
     private double allTotal;
     private double allOpen;
     private double commonShare = 1;
 
-    /** The numbering holds the set, the first so many items, and then the candidates. */
+    /**
+     * The numbering holds the set, which is its first so many items, and then the candidates.
+     *
+     * @param alsoSampled whether the sample's items are candidates too
+     */
     ForecastGains(
-            UserModel model, Numbering numbering, int held, UserSample sample, double[] weights, Forecast forecast) {
+            UserModel model,
+            Numbering numbering,
+            int held,
+            boolean alsoSampled,
+            UserSample.Weighted weighted,
+            Forecast forecast) {
         this.model = model;
         this.numbering = numbering;
-        this.sample = sample;
-        this.weights = weights;
+        this.sample = weighted.sample();
+        this.weights = weighted.weights();
         this.held = held;
-        int items = numbering.size();
         this.got = new double[sample.size];
+        this.total = new double[numbering.size() + 64];
+        this.users = new double[total.length];
+        this.column = new int[total.length];
+        for (int u = 0; u < sample.size; u++) {
+            if (weights[u] > 0) {
+                count(u, alsoSampled);
+            }
+        }
+        int items = numbering.size();
+        column = Arrays.copyOf(column, items + 1);
         this.sole = new double[items];
         this.shared = new double[items];
-        this.total = new double[items];
-        this.trust = new double[items];
-        this.column = new int[items + 1];
-        for (int u = 0; u < sample.size; u++) {
-            count(u);
-        }
         for (int j = 0; j < items; j++) {
             column[j + 1] += column[j];
             sole[j] = forecast.sole(numbering.item(j));
             shared[j] = Math.max(0, forecast.whole(numbering.item(j)) - sole[j]);
-            double users = trust[j] > 0 ? total[j] * total[j] / trust[j] : 0;
-            trust[j] = users / (users + PRIOR_USERS);
+            users[j] = users[j] > 0 ? total[j] * total[j] / users[j] : 0;
             allTotal += total[j];
         }
         this.open = total.clone();
         this.allOpen = allTotal;
         this.user = new int[column[items]];
-        this.entry = new int[user.length];
         for (int u = sample.size - 1; u >= 0; u--) {
-            enter(u);
+            if (weights[u] > 0) {
+                enter(u);
+            }
         }
         for (int j = 0; j < held; j++) {
             add(numbering.item(j));
@@ -79,39 +95,45 @@ final class ForecastGains implements MarginalGains {
     @Override
     public double gain(int item) {
         int j = numbering.find(item);
-        double own = trust[j] > 0 && open[j] > 0 ? open[j] / total[j] : 0;
-        return sole[j] + shared[j] * (trust[j] * own + (1 - trust[j]) * commonShare);
+        double own = users[j] > 0 && open[j] > 0 ? open[j] / total[j] : 0;
+        double prior = PRIOR_USERS / (commonShare > LEAST_SHARE ? commonShare : LEAST_SHARE);
+        return sole[j] + shared[j] * (users[j] * own + prior * commonShare) / (users[j] + prior);
     }
 
     @Override
     public void add(int item) {
         int j = numbering.find(item);
         for (int at = column[j]; at < column[j + 1]; at++) {
-            int u = user[at];
-            double gain = model.gain(got[u], sample.value[entry[at]]);
-            if (gain > 0) {
-                serve(u, got[u] + gain);
-            }
+            serve(user[at], item);
         }
-        // From here on the item is no candidate, and a weight of 0 keeps it out of the sums.
+        // From here on the item is no candidate, and a total of 0 keeps it out of the sums.
         allOpen -= open[j];
         allTotal -= total[j];
         total[j] = 0;
-        commonShare = allTotal > 0 ? Math.min(commonShare, Math.max(1e-9, allOpen / allTotal)) : commonShare;
+        if (allTotal > 0) {
+            commonShare = Math.min(commonShare, Math.max(1e-9, allOpen / allTotal));
+        }
     }
 
-    /** Raises what a user has got, which closes some of each item that they could still gain from. */
-    private void serve(int u, double now) {
+    /** Gives a user one of their items, which closes some of each item that they could still gain from. */
+    private void serve(int u, int item) {
+        int[] items = sample.item;
+        float[] values = sample.value;
         double before = got[u];
+        double useless = model == UserModel.COVERAGE ? 0 : before;
+        int place = sample.start[u];
+        while (items[place] != item && values[place] > useless) {
+            place++;
+        }
+        if (values[place] <= useless) {
+            return;
+        }
+        double now = before + model.gain(before, values[place]);
         double closed = 0;
-        for (int e = sample.start[u], end = sample.start[u + 1]; e < end; e++) {
-            double gain = model.gain(before, sample.value[e]);
-            if (gain <= 0) {
-                break;
-            }
-            int j = numbering.find(sample.item[e]);
+        for (int e = sample.start[u], end = sample.start[u + 1]; e < end && values[e] > useless; e++) {
+            int j = numbering.find(items[e]);
             if (j >= 0 && total[j] > 0) {
-                double part = weights[u] * (gain - model.gain(now, sample.value[e]));
+                double part = weights[u] * (model.gain(before, values[e]) - model.gain(now, values[e]));
                 open[j] -= part;
                 closed += part;
             }
@@ -120,25 +142,29 @@ final class ForecastGains implements MarginalGains {
         got[u] = now;
     }
 
-    private void count(int u) {
-        for (int e = sample.start[u], end = sample.start[u + 1]; e < end && weights[u] > 0; e++) {
-            int j = numbering.find(sample.item[e]);
+    private void count(int u, boolean any) {
+        for (int e = sample.start[u], end = sample.start[u + 1]; e < end; e++) {
+            int j = any ? numbering.number(sample.item[e]) : numbering.find(sample.item[e]);
+            if (j >= total.length) {
+                total = Arrays.copyOf(total, 2 * j);
+                users = Arrays.copyOf(users, 2 * j);
+                column = Arrays.copyOf(column, 2 * j);
+            }
             if (j >= 0) {
                 double part = weights[u] * sample.value[e];
                 column[j]++;
                 total[j] += part;
-                trust[j] += part * part;
+                users[j] += part * part;
             }
         }
     }
 
     /** Puts a user in their items' columns, which fill from the back. */
     private void enter(int u) {
-        for (int e = sample.start[u], end = sample.start[u + 1]; e < end && weights[u] > 0; e++) {
+        for (int e = sample.start[u], end = sample.start[u + 1]; e < end; e++) {
             int j = numbering.find(sample.item[e]);
             if (j >= 0) {
                 user[--column[j]] = u;
-                entry[column[j]] = e;
             }
         }
     }

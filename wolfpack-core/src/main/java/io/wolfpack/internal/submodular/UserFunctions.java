@@ -19,18 +19,12 @@ public final class UserFunctions {
      * @param alsoSampled whether the sample's items are candidates, besides those given
      */
     public MarginalGains gainsAt(
-            int[] set, int[] candidates, boolean alsoSampled, UserSample sample, double[] weights, Forecast forecast) {
+            int[] set, int[] candidates, boolean alsoSampled, UserSample.Weighted sample, Forecast forecast) {
         numbering.reset(rules.size(), set);
         for (int item : candidates) {
             numbering.number(item);
         }
-        sample.dropNegligible(weights);
-        for (int u = 0; alsoSampled && u < sample.size; u++) {
-            for (int e = sample.start[u]; e < sample.start[u + 1] && weights[u] > 0; e++) {
-                numbering.number(sample.item[e]);
-            }
-        }
-        return new ForecastGains(model, numbering, set.length, sample, weights, forecast);
+        return new ForecastGains(model, numbering, set.length, alsoSampled, sample, forecast);
     }
 
     /** Returns the weighted sum of what a set is worth to each user. */

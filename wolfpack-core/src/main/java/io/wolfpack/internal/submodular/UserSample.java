@@ -27,6 +27,10 @@ public final class UserSample {
     private int[] round = new int[0];
     private float[] count = new float[0];
 
+    /** A view that holds until the next round is added. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Weighted(UserSample sample, double[] weights) {}
+
     /**
      * Adds a round's users, or an even share of them if they are many.
      *
@@ -68,7 +72,7 @@ public final class UserSample {
     }
 
     /** Returns each user's count times the weight of their age. */
-    public double[] weights(IntToDoubleFunction weightOfAge) {
+    double[] weights(IntToDoubleFunction weightOfAge) {
         double[] weights = new double[size];
         double weight = 0;
         for (int u = 0; u < size; u++) {
@@ -78,8 +82,9 @@ public final class UserSample {
         return weights;
     }
 
-    /** Zeroes the weights that are under a hundredth of the mean, so that a short memory is also a cheap one. */
-    void dropNegligible(double[] weights) {
+    /** Weighs the users by age. Those under a hundredth of the mean get 0, so a short memory is also a cheap one. */
+    public Weighted weighted(IntToDoubleFunction weightOfAge) {
+        double[] weights = weights(weightOfAge);
         double sum = 0;
         for (double weight : weights) {
             sum += weight;
@@ -87,6 +92,7 @@ public final class UserSample {
         for (int u = 0; u < size; u++) {
             weights[u] = 100.0 * size * weights[u] < sum ? 0 : weights[u];
         }
+        return new Weighted(this, weights);
     }
 
     public int entries() {

@@ -64,10 +64,8 @@ public final class UtilityObjective implements Objective, Incremental {
             double unpleased = 1;
             for (int e = utilities.start[user]; e < utilities.start[user + 1] && unpleased != 0; e++) {
                 double share = x[utilities.item[e]];
-                if (share != 0) {
-                    total += unpleased * share * utilities.value[e];
-                    unpleased *= 1 - share * chance(e);
-                }
+                total += unpleased * share * utilities.value[e];
+                unpleased *= 1 - share * chance(e);
             }
         }
         return total;
