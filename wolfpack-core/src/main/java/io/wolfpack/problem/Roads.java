@@ -155,7 +155,7 @@ public final class Roads {
 
     /**
      * Returns every way to route all trips, as flows on the links. Its oracle is exact for a direction without positive
-     * entries, as is minus any gradient of costs, and takes a positive entry for 0: longest paths are NP-hard.
+     * entries, as is minus any gradient of costs, and otherwise a heuristic: longest paths are NP-hard.
      */
     public Region region() {
         return routings(1);

@@ -1,23 +1,22 @@
 package io.wolfpack.problem;
 
-import io.wolfpack.Kind;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.learner.OnlineLearner;
-import io.wolfpack.internal.registry.Learners;
 import io.wolfpack.internal.state.StateFile;
 import io.wolfpack.internal.traffic.BlockPairwise;
+import io.wolfpack.internal.traffic.BlockPairwise.Solved;
 import io.wolfpack.internal.traffic.Bpr;
 import io.wolfpack.internal.traffic.Routing;
 import io.wolfpack.internal.traffic.Routings;
-import io.wolfpack.internal.traffic.TrafficLeader;
+import io.wolfpack.internal.traffic.TrafficLearners;
 import io.wolfpack.learner.Algorithm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routes all the trips of some {@link Roads} each day, before that day's capacities are known. Not safe to share
@@ -40,27 +39,29 @@ public final class Traffic implements Problem<double[], List<Double>> {
     private final Algorithm algorithm;
     private final Routings region;
     private final Bpr listed;
+    private final double[] first;
     private final OnlineLearner learner;
 
-    private Traffic(Roads roads, Algorithm algorithm) {
+    private Traffic(Roads roads, Algorithm algorithm, double @Nullable [] storedFirst) {
         this.roads = roads;
         this.algorithm = algorithm;
         region = roads.routings(algorithm.threads());
         listed = roads.costs().marginal();
-        learner = new Learners(Map.of(Learners.LEADER, TrafficLeader.starter(region, listed)), true)
-                .start(algorithm.name(), region, Kind.CONVEX_COST, Algorithms.settings(algorithm));
+        Solved start = storedFirst == null
+                ? TrafficLearners.first(region, listed)
+                : new Solved(Routing.none(region), storedFirst, 0, 0);
+        first = start.flow();
+        learner = TrafficLearners.start(
+                algorithm.name(), region, listed, Algorithms.settings(algorithm), start.routing(), first);
     }
 
     /**
-     * Starts a learner, which may be any that needs no projection.
+     * Starts a learner, which may be any that needs no projection, from the best routing for the listed capacities.
      *
      * @throws IllegalArgumentException if no path joins two zones that have trips; the message names them
      */
     public static Traffic on(Roads roads, Algorithm learner) {
-        Traffic traffic = new Traffic(roads, learner);
-        // A leader looks for its first paths only now, and so meets the trips that have none.
-        traffic.learner.decide();
-        return traffic;
+        return new Traffic(roads, learner, null);
     }
 
     /** Reads what {@link #save} wrote, leaving the stream open. */
@@ -72,7 +73,10 @@ public final class Traffic implements Problem<double[], List<Double>> {
     public static Traffic load(InputStream in, int threads) throws IOException {
         Algorithm blank = Algorithm.auto().withThreads(threads);
         return StateFile.load(STORED_AS, in, archive -> {
-            Traffic traffic = new Traffic(Roads.blank().sync(archive), Algorithms.sync(archive, blank));
+            Roads roads = Roads.blank().sync(archive);
+            double[] first = archive.sync(new double[0]);
+            archive.require(first.length == roads.links().size(), "its first flow does not fit the roads");
+            Traffic traffic = new Traffic(roads, Algorithms.sync(archive, blank), first);
             traffic.learner.sync(archive);
             archive.require(
                     traffic.learner.decide().dimension() == traffic.region.dimension(),
@@ -87,6 +91,7 @@ public final class Traffic implements Problem<double[], List<Double>> {
                 STORED_AS,
                 archive -> {
                     roads.sync(archive);
+                    archive.sync(first);
                     Algorithms.sync(archive, algorithm);
                     learner.sync(archive);
                 },

@@ -66,6 +66,15 @@ class TrafficTest {
     }
 
     @Test
+    void autoFollowsWorksThatMove() {
+        Traffic traffic = Traffic.on(TWINS, Algorithm.auto());
+        for (int day = 0; day < 115; day++) {
+            traffic.observe(day < 100 ? new double[] {0.25, 1} : new double[] {1, 0.25});
+        }
+        assertThat(traffic.observe(new double[] {1, 0.25})).isCloseTo(10.2, within(0.05));
+    }
+
+    @Test
     void hindsightFollowsItsClosedForm() {
         Traffic traffic = Traffic.on(TWINS, Algorithm.auto());
         assertThat(traffic.observe(new double[] {0.5, 1})).isCloseTo(3 + 3 * 1.5 * 1.5, within(1e-6));

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Every way to route all trips; a coordinate is a link's flow. The oracle is one shortest-path tree for each origin.
- * Longest paths are NP-hard, so it takes a positive entry of a direction for 0. Immutable.
+ * Longest paths are NP-hard, so a direction with a positive entry gets a good vertex and perhaps not the best. Immutable.
  */
 public final class Routings implements Region {
     /** Flows are summed in this many shares of the origins, whatever the number of threads, and so to the same bits. */
@@ -45,9 +45,12 @@ public final class Routings implements Region {
     @Override
     public Decision bestVertex(double[] direction) {
         Require.direction(direction, dimension());
+        // Learners measure the region's width by asking for the worst vertex too, which must then differ from the best.
+        double ceiling =
+                Arrays.stream(direction).anyMatch(entry -> entry < 0) ? 0 : Vectors.largestMagnitude(direction);
         double[] cost = new double[direction.length];
         for (int link = 0; link < cost.length; link++) {
-            cost[link] = Math.max(0, -direction[link]);
+            cost[link] = Math.max(0, ceiling - direction[link]);
         }
         double largest = Vectors.largestMagnitude(cost);
         // An exact scaling, so that no path's cost overflows.
