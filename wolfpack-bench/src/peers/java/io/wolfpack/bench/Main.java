@@ -25,6 +25,8 @@ public final class Main {
             new Row("LpOracle", HEAP),
             new Row("TrafficSpeed", "512m"),
             new Row("CompletionSpeed", HEAP),
+            new Row("SolverSpeed", HEAP),
+            new Row("SparseRounds", HEAP),
             new Row("ShownSpeed", HEAP),
             new Row("CommandSpeed", HEAP),
             new Row("ReadingScale", HEAP));

@@ -1,11 +1,13 @@
 package io.wolfpack.region;
 
 import io.wolfpack.Decision;
+import io.wolfpack.Oracle;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.TopCoordinates;
 import java.util.Arrays;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 
 /** What the oracles and projections do to the arrays they are given. None modifies its argument. */
 final class Directions {
@@ -55,6 +57,14 @@ final class Directions {
             spare -= named ? 0 : 1;
         }
         return region.bestAmong(few, direction.get(few));
+    }
+
+    /** Answers a sparse direction on a ball whose vertex is 0 wherever the direction is. */
+    static Decision bestOnSupport(Decision direction, int dimension, IntFunction<Oracle> ballOfDimension) {
+        Require.length(direction.dimension(), dimension);
+        int[] support = direction.support();
+        int[] few = support.length == 0 ? new int[] {0} : support;
+        return spread(ballOfDimension.apply(few.length).bestVertex(direction.get(few)), few, dimension);
     }
 
     /** Returns the point whose coordinate {@code few[i]} is the vertex's coordinate i. */

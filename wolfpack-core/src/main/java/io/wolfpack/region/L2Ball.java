@@ -20,6 +20,11 @@ record L2Ball(int dimension, double radius) implements Region {
     }
 
     @Override
+    public Decision bestVertexAlong(Decision direction) {
+        return Directions.bestOnSupport(direction, dimension, few -> new L2Ball(few, radius));
+    }
+
+    @Override
     public Optional<Projection> projection() {
         return Optional.of((from, step) -> {
             double[] y = Directions.moved(from, step);

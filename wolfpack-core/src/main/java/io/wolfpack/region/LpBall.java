@@ -27,6 +27,11 @@ record LpBall(int dimension, double p, double radius) implements Region {
     }
 
     @Override
+    public Decision bestVertexAlong(Decision direction) {
+        return Directions.bestOnSupport(direction, dimension, few -> new LpBall(few, p, radius));
+    }
+
+    @Override
     public Optional<Predicate<Decision>> membership() {
         return Optional.of(point -> Arrays.stream(point.toArray())
                         .map(x -> StrictMath.pow(Math.abs(x) / (radius * (1 + 1e-9)), p))
