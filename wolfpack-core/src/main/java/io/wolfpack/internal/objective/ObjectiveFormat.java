@@ -48,8 +48,8 @@ public final class ObjectiveFormat {
                         sync(archive, f instanceof Restricted r ? r.inner : f, depth + 1));
             case MINIBATCH ->
                 new Minibatch(
-                        archive.sync(f instanceof Minibatch m ? m.samples() : 1),
-                        sync(archive, f instanceof Minibatch m ? m.inner() : f, depth + 1));
+                        archive.sync(f instanceof Minibatch m ? m.samples : 1),
+                        sync(archive, f instanceof Minibatch m ? m.inner : f, depth + 1));
             case SUM -> {
                 Kind kind = archive.sync(f.kind());
                 List<Term> terms = f instanceof WeightedSum sum ? sum.terms() : List.of();
