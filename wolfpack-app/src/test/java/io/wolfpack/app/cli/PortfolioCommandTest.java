@@ -165,6 +165,12 @@ class PortfolioCommandTest {
                         .next()
                         .keySet())
                 .containsExactly("T", "DAY", "TS");
+        for (String tickers : List.of("TIC,LOW", "OPEN,LOW", "NAV,LOW")) {
+            assertThat(run(file(PRICES.replace("cash,stock", tickers)), "--prices")
+                            .next()
+                            .keySet())
+                    .containsExactly(tickers.split(",", -1));
+        }
     }
 
     @Test

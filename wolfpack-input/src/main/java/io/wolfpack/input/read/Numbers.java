@@ -104,8 +104,20 @@ final class Numbers {
         };
     }
 
-    /** Drops the currency sign of $5, -$5 and 5 €. */
+    /** Drops a currency sign, and turns an accountant's (5) and 5- into -5. */
     static String withoutCurrency(String text) {
+        String bare = withoutSymbol(text);
+        int last = bare.length() - 1;
+        if (last > 1 && bare.charAt(0) == '(' && bare.charAt(last) == ')') {
+            return "-" + withoutSymbol(bare.substring(1, last));
+        }
+        return last > 0 && bare.charAt(last) == '-' && Character.isDigit(bare.charAt(0))
+                ? "-" + bare.substring(0, last)
+                : bare;
+    }
+
+    /** Drops the currency sign of $5, -$5 and 5 €. */
+    private static String withoutSymbol(String text) {
         int last = text.length() - 1;
         if (last < 1) {
             return text;

@@ -61,7 +61,8 @@ record PriceColumns(
         Table table = Table.open(input, options);
         try (Table first = table.again()) {
             first.nextSound();
-            if (table.header().isEmpty() || IntStream.range(0, table.width()).noneMatch(first::isDate)) {
+            // The rows of a stacked header may have been taken for a title, or for data.
+            if (first.line() > 2 || !first.isDate(0)) {
                 Table bare = Table.open(input, options.with("header", false));
                 StackedHeader header = StackedHeader.of(bare);
                 if (header != null) {
@@ -127,7 +128,7 @@ record PriceColumns(
         List<Integer> prices = bestOf(fields);
         List<Integer> values = prices.isEmpty() ? numbers : prices;
         // TIC and RIC are tickers too, so the name counts only above text or beside a price.
-        boolean byName = named >= 0 && (remarks.contains(named) || values.size() == 1);
+        boolean byName = named >= 0 && (remarks.contains(named) || !prices.isEmpty());
         int column = byName ? named : values.size() == 1 && dated ? tickerByContent() : -1;
         if (column < 0) {
             return PriceField.areOfAFeed(fields) ? choosing(fields, loneAsset) : this;

@@ -19,7 +19,7 @@ record PriceField(int rank, String name, String asset) {
     private static final List<String> FIELDS = List.of(
             "adj(?:usted)?[\\W_]*close|close[\\W_]*adj(?:usted)?|adjusted",
             "clos(?:e|ing)(?:[\\W_]*(?:last|price))?|schluss(?:kurs)?|clôture|cierre",
-            "(?:px_)?last(?:[\\W_]*price)?|price|kurs|nav",
+            "(?:px_)?last(?:[\\W_]*price)?|price|kurs",
             "(?:adj[\\W_]*)?(?:open|high|low|volume|vol)(?:[\\W_]*price)?|eröffnung|erster|hoch|tief|volumen");
 
     private static final int PRICES = 3;

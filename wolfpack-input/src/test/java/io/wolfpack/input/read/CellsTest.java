@@ -35,6 +35,8 @@ class CellsTest {
             −４.５ | . | -4.5
             1,5E+3 | , | 1500
             +.5 | . | 0.5
+            ($1,234.50) | . | -1234.5
+            4,5- | , | -4.5
             """)
     void numbersAsPeopleWriteThem(String text, char decimal, double value) {
         assertThat(Numbers.parse(text, decimal)).isEqualTo(value);
@@ -55,6 +57,7 @@ class CellsTest {
                 "1.2.3",
                 "12 5",
                 "1-2",
+                "(-2)",
                 "1e",
                 "1,23.4"
             })
