@@ -41,7 +41,8 @@ final class Recorder<R, D, P extends Problem<R, D>> {
     /** Records that a learner has played a round. */
     void played(int learner, R round, double value, DecisionView decision) {
         long number = problems.get(learner).rounds();
-        traces.get(learner).add(number, label, value, decision::amounts);
+        traces.get(learner)
+                .add(number, label, value, decision instanceof DecisionView.Figures ? Map::of : decision::amounts);
         if (learner == 0) {
             lastPlayed = decision;
             command.rivals(round)

@@ -103,8 +103,7 @@ final class SlateBrief {
         if (!previous.isEmpty()) {
             page.point(before == null ? "Since the last round:" : "Since the last run:", changes(previous, next));
         }
-        compare(page, summary);
-        if (!rivalled && !recent.isEmpty() && bestSellers != null && before != null) {
+        if (!compare(page, summary) && !recent.isEmpty() && bestSellers != null && before != null) {
             List<String> top = allowed == null ? bestSellers.decide() : bestSellers.decide(allowed);
             page.point(
                     "Beside this run's best sellers:",
@@ -113,7 +112,7 @@ final class SlateBrief {
                             + Text.number(new Reach(top, recent, slate.coverage()).total())
                             + ". Those are picked knowing just these customers, which favours them.");
         }
-        if (!recent.isEmpty()) {
+        if (reach.total() > 0 && next.size() > 1) {
             int bars = Math.min(MOST_BARS, next.size());
             List<Double> adds = Arrays.stream(reach.adds).limit(bars).boxed().toList();
             page.charts(List.of(new BarChart("What each item adds", "", next.subList(0, bars), adds)));
@@ -159,7 +158,8 @@ final class SlateBrief {
         return new DecisionView.Items(in).text() + " came in; " + new DecisionView.Items(out).text() + " went out.";
     }
 
-    private void compare(Page page, Summary summary) {
+    /** States the gain over best sellers, and returns false if nothing kept their history. */
+    private boolean compare(Page page, Summary summary) {
         Summary.Result first = summary.results().get(0);
         double rival = summary.results().stream()
                 .filter(result -> result.learner().equals(POPULAR))
@@ -174,5 +174,8 @@ final class SlateBrief {
                             + ". Showing the best sellers so far, under the same rules, would have earned "
                             + Text.number(rival) + ".");
         }
+        return rivalled
+                || summary.results().stream()
+                        .anyMatch(result -> result.learner().equals(POPULAR));
     }
 }

@@ -3,6 +3,7 @@ package io.wolfpack.app.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
@@ -102,6 +103,9 @@ public final class RunReport {
 
     private void drawDecisions(Page page) {
         List<DecisionChart> charts = traces.stream().map(Trace::decisions).toList();
+        if (charts.stream().flatMap(chart -> chart.decisions().stream()).allMatch(Map::isEmpty)) {
+            return;
+        }
         page.heading("Decisions over time");
         if (charts.get(0).rounds().size() < rounds()) {
             page.paragraph("Each column is one of a sample of evenly spaced rounds.");

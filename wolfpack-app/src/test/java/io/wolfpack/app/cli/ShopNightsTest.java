@@ -101,7 +101,7 @@ class ShopNightsTest {
 
     @Test
     void thePrintedCommandRuns() throws IOException {
-        Cli asked = Cli.run("slate", file("who,thing,date~a,x,01/02/2026~b,y,01/02/2026"), "--every", "1d");
+        Cli asked = Cli.run("slate", file("who,thing,date~a,x,01/02/2026~b,y,02/02/2026"), "--every", "1d");
         assertThat(asked.err()).contains("3 questions");
         List<String> words = List.of(asked.err()
                 .substring(asked.err().lastIndexOf("wolfpack slate"))

@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 /** Finds the columns that suit a role. Names rank them, and content rules out those that only sound right. */
 final class Candidates {
     private static final Set<String> NO_REWARD = Role.set("propensity probability prob predicted risk fraud tax vat"
-            + " discount shipping refund refunded returned fee tip stock inventory");
+            + " discount shipping freight refund refunded returned fee tip stock inventory");
     private static final Set<String> QUANTITY = Role.set("quantity qty");
     private static final Set<String> HAPPENED =
             Role.set("created order ordered placed purchase purchased sale event transaction invoice");
@@ -43,16 +43,19 @@ final class Candidates {
         switch (role) {
             case USER -> prefer(columns, column -> filled(column) > 0 || onlyOrdersAreFilled(columns));
             case ITEM -> siftItems(columns);
-            case VALUE -> columns.removeIf(column -> !isValue(column));
+            case VALUE -> siftValues(columns);
             case TIME -> siftTimes(columns);
             case ORDER -> columns.removeIf(column -> 2 * filled(column) < sample.rows());
             default -> {}
         }
         keepMost(columns, column -> ranks[column]);
-        if (role != Role.VALUE) {
+        if (role == Role.VALUE) {
+            prefer(columns, column -> !has(column, "total"));
+        } else {
             keepMost(columns, this::filled);
         }
         boolean same = role == Role.ORDER || columns.stream().allMatch(other -> isSame(role, columns.get(0), other));
+        prefer(columns, column -> !same || has(column, "sku"));
         return same && !columns.isEmpty() ? List.of(columns.get(0)) : columns;
     }
 
@@ -89,6 +92,8 @@ final class Candidates {
         for (int column = 0; column < header.size(); column++) {
             boolean numbered = Role.words(header.get(column)).contains("id");
             if (!taken.contains(column)
+                    && Role.USER.rank(header.get(column)) == 0
+                    && (sample.rows() < EVIDENCE || sample.repeats(column) < filled(column) - 1)
                     && sample.mostly(column, cell -> !Dates.isDate(cell) && (numbered || !Numbers.isNumber(cell)))) {
                 columns.add(column);
             }
@@ -111,6 +116,7 @@ final class Candidates {
                 yield compound && possible ? (Collections.disjoint(words, HAPPENED) ? 1 : 3) + Math.min(rank, 1) : rank;
             }
             case ORDER -> rank == 0 && ORDER_NAMES.contains(Role.key(name)) && holdsOrderNumbers(column) ? 1 : rank;
+            case ITEM -> compound && rank > 0 && words.contains("sku") ? rank + 2 : rank;
             default -> rank;
         };
     }
@@ -138,12 +144,23 @@ final class Candidates {
             keepFuller(columns, 0.5);
             List<Integer> all = List.copyOf(columns);
             prefer(columns, column -> all.stream().noneMatch(rival -> namesLines(column, rival)));
+            if (columns.size() < all.size()) {
+                prefer(columns, column -> has(column, "sku"));
+            }
         }
     }
 
     /** A line's own number never repeats, or counts from 1 in each order whatever the line holds. */
     private boolean namesLines(int column, int rival) {
         if (sample.repeats(column) == 0) {
+            // A first night may be too short to repeat anything, and the state keeps what it guesses.
+            if (has(column, "item")
+                    && has(column, "id")
+                    && !has(column, "product")
+                    && has(rival, "product")
+                    && has(rival, "id")) {
+                return true;
+            }
             return sample.repeats(rival) >= (Role.ITEM.isLoose(header.get(rival)) ? 10 * EVIDENCE : 2);
         }
         double last = 0;
@@ -155,6 +172,18 @@ final class Candidates {
             last = number;
         }
         return !sample.determines(column, rival);
+    }
+
+    /** Beside a quantity, a weight is the parcel's and a count says the same again. */
+    private void siftValues(List<Integer> columns) {
+        columns.removeIf(column -> !isValue(column));
+        if (columns.stream().anyMatch(column -> has(column, "quantity") || has(column, "qty"))) {
+            columns.removeIf(column -> Role.key(header.get(column)).matches("weight|count"));
+        }
+    }
+
+    private boolean has(int column, String word) {
+        return Role.words(header.get(column)).contains(word);
     }
 
     /** Text under a plain name such as "rating" is a fault to report, and no reason to count rows instead. */

@@ -164,22 +164,32 @@ final class Doubts {
         visits.keySet().removeAll(Source.guests(options, true));
         List<Map.Entry<String, Integer>> ranked = new ArrayList<>(visits.entrySet());
         ranked.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
-        if (ranked.isEmpty() || ranked.get(0).getValue() < MANY_VISITS) {
-            return;
-        }
-        String id = ranked.get(0).getKey();
-        int most = ranked.get(0).getValue();
-        int next = ranked.size() > 1 ? ranked.get(1).getValue() : 0;
         int all = visits.values().stream().mapToInt(count -> count).sum();
-        boolean placeholder = id.matches("[-0.]+|-1") || Role.words(id).contains("guest");
-        if (placeholder ? most >= 2 * next : most >= 4 * next && 5 * most >= all) {
-            found.add(new Question(
-                    "the user " + quote(id) + " has " + Collections.frequency(sample.cells(user), id) + " of the first "
-                            + sample.rows() + " rows and counts as one person; if it stands for guests, give --guest "
-                            + shellWord(id),
-                    "--guest",
-                    id));
+        for (int place = 0; place < ranked.size(); place++) {
+            String id = ranked.get(place).getKey();
+            int own = ranked.get(place).getValue();
+            int rival = place > 0
+                    ? ranked.get(0).getValue()
+                    : ranked.size() > 1 ? ranked.get(1).getValue() : 0;
+            boolean crowd = own >= MANY_VISITS && own >= 4 * rival && 5 * own >= all;
+            // Where users are merely numbered from 0, there are seldom orders.
+            boolean placeholder = (order < 0 ? own >= Math.max(MANY_VISITS, 2 * rival) : own > 1) && isPlaceholder(id);
+            if (crowd || placeholder) {
+                found.add(new Question(
+                        "the user " + quote(id) + " has " + Collections.frequency(sample.cells(user), id)
+                                + " of the first "
+                                + sample.rows()
+                                + " rows and counts as one person; if it stands for guests, give --guest "
+                                + shellWord(id),
+                        "--guest",
+                        id));
+                return;
+            }
         }
+    }
+
+    private static boolean isPlaceholder(String id) {
+        return id.matches("(?i)[-0.]+|-1|guest( customer| user)?|unknown|walk.?in( customer)?");
     }
 
     private Map<String, Integer> visits(int user, int order) {

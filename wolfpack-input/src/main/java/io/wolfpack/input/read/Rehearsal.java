@@ -4,7 +4,9 @@ import io.wolfpack.input.read.OpenQuestions.Question;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,7 @@ final class Rehearsal {
         throw new OpenQuestions(source.table.name(), questions);
     }
 
-    /** The first flag and value that a message offers is the answer to propose. */
+    /** A fault that one of two flags settles is a question. */
     private static Question asQuestion(InputException fault, Source source) {
         String text = String.valueOf(fault.getMessage());
         String file = source.table.name() + ", ";
@@ -54,7 +56,24 @@ final class Rehearsal {
             throw fault;
         }
         return new Question(
-                text.startsWith(file) ? text.substring(file.length()) : text, offer.group(1), offer.group(2));
+                text.startsWith(file) ? text.substring(file.length()) : text,
+                offer.group(1),
+                offer.group(1).equals("--decimal") ? offer.group(2) : likelierOrder(source));
+    }
+
+    /** An export's days lie close together, and close to today. */
+    private static String likelierOrder(Source source) {
+        int column = source.columns.of(source.table.options().everySeconds() > 0 ? Role.TIME : Role.ROUND);
+        List<String> dates = new Sample(source.table).probes(column);
+        ToDoubleFunction<String> oddness = order -> {
+            LongSummaryStatistics range = dates.stream()
+                    .mapToLong(date -> Dates.parse(date, order))
+                    .filter(seconds -> seconds != Dates.NONE)
+                    .summaryStatistics();
+            double ahead = range.getMax() - System.currentTimeMillis() / 1e3;
+            return (double) range.getMax() - range.getMin() + (ahead > Dates.DAY ? ahead : -ahead / 100);
+        };
+        return oddness.applyAsDouble("mdy") < oddness.applyAsDouble("dmy") ? "mdy" : "dmy";
     }
 
     /** Returns the warnings that come before reading. */

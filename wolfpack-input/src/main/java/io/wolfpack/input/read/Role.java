@@ -24,7 +24,10 @@ enum Role {
     TIME("time timestamp date datetime ts datum zeit fecha", "day when created epoch"),
     ROUND("round", ""),
     /** What stands in for a guest. */
-    ORDER("", "order invoice transaction receipt basket cart checkout session visit userpseudo anonymous"),
+    ORDER(
+            "",
+            "order invoice transaction receipt basket cart checkout session visit userpseudo anonymous"
+                    + " bestell bestellung auftrag rechnung commande pedido"),
     /** The key of {@code --by}, which is never guessed. */
     BY("", ""),
     GROUP("group genre genres category categories gruppe kategorie", "type class brand department section"),

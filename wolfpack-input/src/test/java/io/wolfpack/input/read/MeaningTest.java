@@ -34,6 +34,8 @@ class MeaningTest {
             user,item,event_value~a,x, | ^^ | a/x=1.0
             user,item,propensity_score,click~a,x,0.1,0 | ^^ | a/x=0.0
             user,item_id,sku~a,1,x~a,2,y~b,3,x~c,4,x | batch=2 | a/x=1.0 a/y=1.0 b/x=1.0~c/x=1.0
+            order,item_id,item_product_id,item_name,item_sku~1,9,7,Tea,x | ^^ | 1/x=1.0
+            user,sku,weight,qty_ordered~a,x,0.4,2 | ^^ | a/x=2.0
             user,Item #,SKU~a,1,x~a,2,y~b,1,y | ^^ | a/x=1.0 a/y=1.0 b/y=1.0
             order,Date,Added,item~1,2026-03-02,2026-03-01,x~1,,2026-03-01,y | every=1d | 2026-03-01 1/x=1.0 1/y=1.0
             Date,Time,user,item~2026-03-01,08:26:00,a,x | every=1d | 2026-03-01 a/x=1.0
@@ -56,6 +58,7 @@ class MeaningTest {
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
             user,item~0,x~0,x~0,x~0,x~0,x~7,y | ^^ | --guest 0
             order,user,item~1,walk-in,x~2,walk-in,y~3,walk-in,z~4,walk-in,u~5,walk-in,v~6,b,x | ^^ | --guest walk-in
+            order,user,item~1,0,x~2,7,x~3,7,x~4,7,x~5,0,x | ^^ | --guest 0
             user,item,EVENT_TYPE~a,x,View~a,x,Purchase | ^^ | --where EVENT_TYPE=Purchase
             user,item,Order status~a,x,paid~b,x,voided | ^^ | --where 'Order status!=voided'
             user,item,qty~a,x,-1 | repeats=sum | Refunds beyond
@@ -91,13 +94,14 @@ class MeaningTest {
 
     @Test
     void oneRunAsksEverythingAndItsAnswersSuffice() {
-        String text = "user_id,customer_id,thing,qty,date~1,2,x,-1,01/02/2026~1,3,y,2,01/02/2026";
+        String text = "user_id,customer_id,thing,qty,date~1,2,x,-1,01/02/2026~1,3,y,2,01/03/2026";
         OpenQuestions open = catchThrowableOfType(OpenQuestions.class, () -> read(text, "every=1d"));
         List<String> answers = open.questions().stream()
                 .map(question -> String.join("=", question.answer()).substring(2))
                 .toList();
-        assertThat(answers).containsExactly("user=user_id", "item=thing", "date-order=dmy", "repeats=sum");
-        assertThat(read(text, "every=1d " + String.join(" ", answers))).containsExactly("2026-02-01 1/x=0.0 1/y=2.0");
+        assertThat(answers).containsExactly("user=user_id", "item=thing", "date-order=mdy", "repeats=sum");
+        assertThat(read(text, "every=1d " + String.join(" ", answers)))
+                .containsExactly("2026-01-02 1/x=0.0", "2026-01-03 1/y=2.0");
     }
 
     @Test
