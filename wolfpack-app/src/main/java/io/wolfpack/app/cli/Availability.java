@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class Availability {
     private static final String PREFIX = "available ";
 
+    /** How a state says that nothing is in stock. No id is empty. */
+    private static final List<String> NOTHING = List.of("");
+
     private final Map<Slate, List<String>> now = new ConcurrentHashMap<>();
     private final Map<Slate, List<String>> afterRun = new ConcurrentHashMap<>();
 
-    /** Limits the slate that follows {@link #endRun}, unless there are no items. */
+    /** Limits the slate that follows {@link #endRun}. */
     void limitAfterRun(Slate slate, List<String> items) {
-        if (!items.isEmpty()) {
-            afterRun.put(slate, items);
-        }
+        afterRun.put(slate, items);
     }
 
     void endRun(Slate slate) {
@@ -53,12 +54,15 @@ final class Availability {
                 .map(name -> name.substring(PREFIX.length()))
                 .toList();
         if (!items.isEmpty()) {
-            now.put(slate, items);
+            now.put(slate, items.equals(NOTHING) ? List.of() : items);
         }
     }
 
     void remember(Slate slate, Map<String, String> memory) {
         memory.keySet().removeIf(name -> name.startsWith(PREFIX));
-        now.getOrDefault(slate, List.of()).forEach(item -> memory.put(PREFIX + item, ""));
+        List<String> items = now.get(slate);
+        if (items != null) {
+            (items.isEmpty() ? NOTHING : items).forEach(item -> memory.put(PREFIX + item, ""));
+        }
     }
 }

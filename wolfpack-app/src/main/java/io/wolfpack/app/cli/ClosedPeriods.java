@@ -19,13 +19,17 @@ record ClosedPeriods(Map<String, String> memory) {
         memory.put(name(key), Long.toString(period));
     }
 
+    void forget(String key) {
+        memory.remove(name(key));
+    }
+
     /**
      * Renumbers the periods if the calendar has changed, and returns whether it did. The last closed period overlaps
      * the new ones, so it is opened again rather than refuse rows that were never learned.
      */
     boolean adopt(Cadence now) {
         Cadence before = Cadence.of(now.everyMillis(), memory.get(ZONE), memory.get(WEEK));
-        if (before.equals(now)) {
+        if (before.zone().equals(now.zone()) && before.weekStart() == now.weekStart()) {
             return false;
         }
         memory.put(ZONE, now.zone().getId());

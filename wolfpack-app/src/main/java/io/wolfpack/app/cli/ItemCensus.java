@@ -4,6 +4,8 @@ import io.wolfpack.input.read.Rounds;
 import io.wolfpack.problem.Audience;
 import io.wolfpack.problem.Slate;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Refuses at once a table whose items will outgrow the heap, which the slate would find only after learning most of
@@ -19,35 +21,24 @@ final class ItemCensus {
 
     private final Rounds table;
 
-    /** Items that share a hash count once, so the count is never too high. */
-    private final BitSet hashes = new BitSet();
-
-    private int items;
+    private final Set<String> met = new HashSet<>();
+    private boolean done;
 
     ItemCensus(Rounds table) {
         this.table = table;
-        items = table.bytesTotal() < Runtime.getRuntime().maxMemory() / GROWTH ? LARGE : 0;
+        done = table.bytesTotal() < Runtime.getRuntime().maxMemory() / GROWTH;
     }
 
     void check(Audience round, RoundSource.Feed<Audience, Slate> feed) {
-        if (items >= LARGE) {
-            return;
-        }
-        round.items().forEach(this::count);
-        if (items >= LARGE) {
-            hashes.clear();
-            items = 0;
-            table.forEachWantedItem(this::count);
-            int wanted = items;
-            items = LARGE;
+        if (!done && met.addAll(round.items()) && met.size() >= LARGE) {
+            done = true;
+            met.clear();
+            // Items that share a hash count once, so the count is never too high.
+            BitSet hashes = new BitSet();
+            table.forEachWantedItem(item -> hashes.set((item.hashCode() * 0x9e3779b9) >>> (Integer.SIZE - HASH_BITS)));
+            int wanted = hashes.cardinality();
             feed.change(slate -> requireRoom(slate, wanted));
         }
-    }
-
-    private void count(String item) {
-        int hash = (item.hashCode() * 0x9e3779b9) >>> (Integer.SIZE - HASH_BITS);
-        items += hashes.get(hash) ? 0 : 1;
-        hashes.set(hash);
     }
 
     /** With shown-only feedback, an item takes this room only once it has been shown. */

@@ -63,6 +63,13 @@ final class KeyedPass<R, D, P extends Problem<R, D>> implements RoundSource.Feed
                 .map(learner -> learner.withThreads(1))
                 .toList();
         blank = saved.problems().isEmpty() ? null : SavedState.of(saved.problems(), Map.of());
+        for (String name : keying.dropped()) {
+            if (!saved.keys().containsKey(name)) {
+                throw new IllegalArgumentException(
+                        "--drop-key: the state has no " + keying.column() + " '" + name + "'");
+            }
+            saved.drop(name);
+        }
         memory = new LinkedHashMap<>(saved.memory());
         workers = new Workers(command.keyThreads());
         if (blank == null) {

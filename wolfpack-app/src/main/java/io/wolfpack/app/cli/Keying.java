@@ -11,6 +11,9 @@ interface Keying<P> {
     /** Returns the keys that this run has rules for, which need not have rows. */
     Collection<String> named();
 
+    /** Returns the keys to forget before this run. */
+    Collection<String> dropped();
+
     /** Like {@link ProblemCommand#start}, with one key's rules. */
     P start(Algorithm learner, String key);
 

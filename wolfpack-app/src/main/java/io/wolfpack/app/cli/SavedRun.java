@@ -81,6 +81,13 @@ record SavedRun<P extends Problem<?, ?>>(
         }
     }
 
+    /** Forgets a key's problems and memory. */
+    void drop(String key) {
+        keys.remove(key);
+        notes.remove(KEY + key);
+        new ClosedPeriods(memory()).forget(key);
+    }
+
     /** Returns the file's content, with what the command wants remembered. */
     SavedState content(ProblemCommand<?, ?, P> command) throws IOException {
         List<P> all = new ArrayList<>();

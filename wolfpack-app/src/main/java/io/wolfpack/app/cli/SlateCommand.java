@@ -1,12 +1,14 @@
 package io.wolfpack.app.cli;
 
 import io.wolfpack.app.report.Page;
+import io.wolfpack.input.read.ByKey;
 import io.wolfpack.input.read.Input;
 import io.wolfpack.input.read.Round;
 import io.wolfpack.input.read.Rounds;
 import io.wolfpack.input.read.SideFiles;
 import io.wolfpack.input.slate.Catalogue;
 import io.wolfpack.input.slate.CatalogueOptions;
+import io.wolfpack.input.slate.Catalogues;
 import io.wolfpack.input.slate.SlateOptions;
 import io.wolfpack.input.slate.SlateOptions.Feedback;
 import io.wolfpack.input.slate.SlateOptions.Worth;
@@ -92,8 +94,13 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
     private final Availability availability = new Availability();
 
     private @Nullable SlateBrief brief;
-    private Catalogue changes = Catalogue.EMPTY;
-    private List<String> availableNext = List.of();
+    private Catalogues catalogues = Catalogues.EMPTY;
+
+    /** What {@code --available} allows each key, and under "" any other key or a lone slate. */
+    private final Map<String, List<String>> availableNext = new LinkedHashMap<>();
+
+    /** Every slate of the state. */
+    private final List<Slate> saved = new ArrayList<>();
 
     SlateCommand() {
         super("slate", Score.REWARD);
@@ -118,14 +125,15 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
         }
         Rounds rows = inputs.isEmpty()
                 ? null
-                : Rounds.ofUsers(inputs, table.read(context).with("by", keys.by), DEFAULT_BATCH)
+                : Rounds.ofUsers(inputs, keys.in(table.read(context)), DEFAULT_BATCH)
                         .refusing(description.worth == Worth.COVERAGE ? Rounds.PROBABILITY : Rounds.NOT_NEGATIVE);
         Set<String> inRows = rows == null ? Set.of() : rows.firstItems();
-        Set<String> inState = new LinkedHashSet<>(resumed == null ? List.of() : resumed.items());
+        Set<String> inState = new LinkedHashSet<>();
+        saved.forEach(slate -> inState.addAll(slate.items()));
         IdWatch ids = new IdWatch(context::note);
         RoundSource<Audience, Slate> rounds = rows == null ? RoundSource.of(List.of()) : read(context, rows, ids);
         ids.start(inRows, inState);
-        readRules(catalogue.reader(table.read(), List.of(inRows, inState), context::note), ids);
+        readRules(catalogue.reader(keys.in(table.read()), List.of(inRows, inState), context::note), ids, context);
         return feed -> {
             rounds.readInto(feed);
             ids.finish();
@@ -146,7 +154,18 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
 
     @Override
     public Collection<String> named() {
-        return keys.only;
+        Set<String> named = new LinkedHashSet<>(keys.only);
+        if (named.isEmpty()) {
+            named.addAll(catalogues.keys());
+            named.addAll(availableNext.keySet());
+            named.remove("");
+        }
+        return named;
+    }
+
+    @Override
+    public Collection<String> dropped() {
+        return new LinkedHashSet<>(keys.dropped);
     }
 
     @Override
@@ -176,6 +195,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
         if (!keys.hasRulesFor(key)) {
             return;
         }
+        Catalogue changes = catalogues.of(key);
         // Rules are lifted first and imposed last, so that only the outcome has to be possible.
         slate.unpin(unpin);
         slate.restore(restore);
@@ -188,7 +208,10 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
                     .forEach(known -> known.forEach(unmet::remove));
         }
         description.change(slate, changes);
-        availability.limitAfterRun(slate, availableNext);
+        List<String> available = availableNext.getOrDefault(key, availableNext.get(""));
+        if (available != null) {
+            availability.limitAfterRun(slate, available);
+        }
         if (brief != null) {
             brief.follow(slate);
         }
@@ -249,6 +272,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
 
     @Override
     void recall(Slate slate, Map<String, String> memory) {
+        saved.add(slate);
         availability.recall(slate, memory);
     }
 
@@ -264,7 +288,7 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
 
     @Override
     void deliver(RunContext context, Outcome outcome) throws IOException {
-        keys.deliver(context, outcome, description.fractional);
+        keys.deliver(context, outcome, named(), description.fractional);
     }
 
     @Override
@@ -290,24 +314,32 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
         }
     }
 
-    private void readRules(SideFiles files, IdWatch ids) {
-        changes = catalogue.read(files);
-        ids.expect("--groups", changes.groups().keySet());
-        ids.expect("--costs", changes.costs().keySet());
-        ids.expect("--items", changes.items());
-        unmet.addAll(changes.pinned());
-        unmet.addAll(changes.retired());
+    private void readRules(SideFiles files, IdWatch ids, RunContext context) {
+        catalogues = catalogue.read(files);
+        ids.expect("--groups", catalogues.groups().items());
+        ids.expect("--costs", catalogues.costs().items());
+        ids.expect("--items", catalogues.items().items());
+        unmet.addAll(catalogues.pinned());
+        unmet.addAll(catalogues.retired());
         if (availableFile != null) {
             if (description.fractional) {
                 throw new IllegalArgumentException("--available needs whole items, so it cannot go with --fractional");
             }
-            Map<String, Boolean> stock = files.stock(Input.of(availableFile));
-            ids.expect("--available", stock.keySet());
-            stock.values().removeIf(has -> !has);
-            if (stock.isEmpty()) {
+            ByKey<Boolean> stock = files.stock(Input.of(availableFile));
+            ids.expect("--available", stock.items());
+            if (stock.rows().values().stream().noneMatch(own -> own.containsValue(true))) {
                 throw new IllegalArgumentException(availableFile + ": nothing is in stock, so there can be no slate");
             }
-            availableNext = List.copyOf(stock.keySet());
+            for (String key : stock.rows().keySet()) {
+                List<String> items = stock.of(key).entrySet().stream()
+                        .filter(Map.Entry::getValue)
+                        .map(Map.Entry::getKey)
+                        .toList();
+                availableNext.put(key, items);
+                if (items.isEmpty() && !key.isEmpty()) {
+                    context.note("Nothing is in stock for " + keys.by + " '" + key + "', so its slate is empty.");
+                }
+            }
         }
     }
 

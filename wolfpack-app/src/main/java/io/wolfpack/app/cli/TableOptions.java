@@ -233,6 +233,7 @@ final class TableOptions {
                 remember(table, memory);
                 periods.forEach(closed::close);
                 if (!periods.isEmpty()) {
+                    closed.close("", latest); // With --by, stray dates are judged against the latest key.
                     context.noteOnceSaved("The last period, " + last
                             + ", was learned as it stands and is now closed: more rows for it will be refused.");
                 }

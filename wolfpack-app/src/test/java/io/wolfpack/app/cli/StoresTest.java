@@ -114,6 +114,44 @@ class StoresTest {
     }
 
     @Test
+    void aSideFileWithTheStoresColumnGivesEachItsOwnRowsOverThoseForAll() throws IOException {
+        List<Sale> sales = sales(STORES, 1, 6);
+        String costs = "i0,2\ni1,2\ni2,2\ni3,1\ni4,1\ni5,1\ni6,1\ni7,1\n";
+        Path allCosts = write("Store ID,item,cost\n" + costs.replace("i", ",i") + "north,i0,9\n=south,i1,0.5\n");
+        Path stock = write("sku,store,qty\ni0,north,4\ni3,north,1\ni1,=south,0\ni2,=south,7\n");
+        List<List<Object>> alone = List.of(
+                List.of("--costs", write(costs.replace("i0,2", "i0,9")), "--available", write("item\ni0\ni3\n")),
+                List.of("--costs", write(costs.replace("i1,2", "i1,0.5")), "--available", write("item\ni2\n")),
+                List.of("--costs", write(costs)));
+        List<Object> flags = List.of("--every=1d", "--budget=4", "--json");
+        Cli all = succeed("slate", file(sales), "--by=store", flags, "--costs", allCosts, "--available", stock);
+        for (int key = 0; key < STORES.size(); key++) {
+            Cli own = succeed("slate", file(of(STORES.get(key), sales)), flags, alone.get(key));
+            assertThat(Cli.under(all.out(), "/keys/" + key + "/results/0/next")).isEqualTo(own.next());
+            assertThat(all.number("/keys/" + key + "/results/0/total")).isEqualTo(own.number("/results/0/total"));
+        }
+    }
+
+    @Test
+    void aStoreWithNoStockShowsNothingAndADroppedOneStartsAfresh() throws IOException {
+        Path state = folder.resolve("chain.state");
+        succeed("slate", file(sales(STORES, 1, 3)), "--by=store", "--every=1d", "--pin=i7", "--state", state);
+        Path stock = write("shop,item,stock\nnorth,i1,0\n=south,i1,3\n");
+        assertThat(succeed("slate", "--state", state, "--available", stock, "--key-column=shop")
+                        .err())
+                .contains("Nothing is in stock for store 'north'");
+        Path log = folder.resolve("log.jsonl");
+        List<Sale> night = sales(STORES.subList(0, 2), 4, 4);
+        night.addAll(sales(STORES.subList(2, 3), 1, 1));
+        Cli done = succeed("slate", file(night), "--state", state, "--drop-key", STORES.get(2), "--decisions", log);
+        assertThat(done.err()).doesNotContain("check --item");
+        assertThat(Files.readAllLines(log))
+                .extracting(line -> Cli.parse(line).get("/round") + Cli.under(line, "/items"))
+                .containsExactly("4[]", "4[i1]", "1[i7]");
+        assertThat(refusal("slate", "--state", state, "--drop-key=west")).contains("no store 'west'");
+    }
+
+    @Test
     void theTableTheReportAndShowHaveTheSummarysSlates() throws IOException {
         Path state = folder.resolve("chain.state");
         Path next = folder.resolve("next.csv");

@@ -31,6 +31,7 @@ public record ReadOptions(Map<String, String> flags) {
             "repeats",
             "time-zone",
             "week-start",
+            "key-column",
             "item-column",
             "group-column",
             "cost-column",

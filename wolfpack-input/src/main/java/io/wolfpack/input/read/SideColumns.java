@@ -13,6 +13,9 @@ final class SideColumns {
 
     final int item;
 
+    /** The column of the keys of {@code --by}, or -1. */
+    final int key;
+
     /** The group's or the cost's column, or -1. */
     final int other;
 
@@ -24,6 +27,7 @@ final class SideColumns {
     private final Table table;
     private final Role role;
     private final Sample sample;
+    private final boolean keyed;
 
     /** @param role what the file says of its items, or ITEM if it only lists them */
     SideColumns(Table table, ReadOptions options, List<Set<String>> known, Role role) {
@@ -32,7 +36,10 @@ final class SideColumns {
         sample = new Sample(table);
         String flag = "--" + role.word() + "-column";
         String given = role == Role.ITEM ? null : options.get(flag.substring(2));
+        keyed = options.get("by") != null;
+        key = key(options.get("by"), options.get("key-column"));
         List<Integer> taken = new ArrayList<>(Stock.named(table, sample));
+        taken.add(key);
         if (role != Role.ITEM) {
             taken.addAll(given == null ? role.best(table.header(), List.of()) : List.of(table.column(flag, given)));
         }
@@ -42,7 +49,12 @@ final class SideColumns {
         } else {
             other = role == Role.ITEM
                     ? -1
-                    : pick(table, role, ranked(role, List.of(item)), List.of(item), "choose one with " + flag);
+                    : pick(
+                            table,
+                            role,
+                            ranked(role, List.of(item, key)),
+                            List.of(item, key),
+                            "choose one with " + flag);
         }
         stock = new Stock(table, sample, item);
     }
@@ -55,10 +67,24 @@ final class SideColumns {
         return "item = " + table.label(item) + (other < 0 ? "" : ", " + role.word() + " = " + table.label(other));
     }
 
-    String describe(int items) {
-        return "Reading " + table.name() + ": " + (table.width() > 1 ? names() + "; " : "")
+    String describe(ByKey<?> read) {
+        int items = read.items().size();
+        String whose = key < 0 ? "the same for every key (see --key-column); " : "key = " + table.label(key) + "; ";
+        return "Reading " + table.name() + ": " + (table.width() > 1 ? names() + "; " + (keyed ? whose : "") : "")
                 + (passedOver > 0 ? "rows passed over for an empty cell: " + passedOver + "; " : "")
                 + items + (items == 1 ? " item" : " items");
+    }
+
+    /** Unless it is given, the keys' column has the name that it has in the rows, with or without "id". */
+    private int key(@Nullable String by, @Nullable String given) {
+        if (by == null || table.width() == 1) {
+            return -1;
+        }
+        if (given != null && given.matches("\\d+")) {
+            return table.column("--key-column", given);
+        }
+        String bare = Role.key(by).replaceFirst("(?<=.)id$", "");
+        return table.find(given == null ? by : given, by, bare, bare + "id");
     }
 
     private int item(@Nullable String given, List<Set<String>> known, List<Integer> taken) {
@@ -70,7 +96,7 @@ final class SideColumns {
         }
         List<Integer> named = ranked(Role.ITEM, taken);
         for (Set<String> ids : known) {
-            int matching = ids.isEmpty() ? -1 : mostMatches(ids, taken, named.isEmpty() ? 0 : named.get(0));
+            int matching = ids.isEmpty() ? -1 : mostMatches(ids, taken, named.isEmpty() ? first() : named.get(0));
             if (matching >= 0) {
                 return matching;
             }
@@ -107,6 +133,16 @@ final class SideColumns {
             best.removeIf(column -> wordsIn(column) > fewest);
         }
         return best;
+    }
+
+    /** Returns the first column that is not the keys'. */
+    int first() {
+        return key == 0 ? 1 : 0;
+    }
+
+    /** Returns the number of columns besides the keys'. */
+    int width() {
+        return table.width() - (key < 0 ? 0 : 1);
     }
 
     private int wordsIn(int column) {
@@ -149,8 +185,9 @@ final class SideColumns {
                         || Role.ITEM.fit(table.header().get(column)) > 0)) {
             return true;
         }
-        boolean pair = table.width() == 2 && role == Role.GROUP;
-        return column == 0 || (!pair && !sample.mostly(column, cell -> cell.length() < 6 && Numbers.isNumber(cell)));
+        boolean pair = width() == 2 && role == Role.GROUP;
+        return column == first()
+                || (!pair && !sample.mostly(column, cell -> cell.length() < 6 && Numbers.isNumber(cell)));
     }
 
     private static int pick(Table table, Role role, List<Integer> best, List<Integer> taken, String remedy) {

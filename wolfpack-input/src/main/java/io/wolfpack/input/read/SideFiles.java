@@ -2,7 +2,6 @@ package io.wolfpack.input.read;
 
 import static io.wolfpack.input.read.InputException.quote;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,8 +13,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tables about items, with or without a header, in file order. Of the options, the encoding, the decimal mark and the
- * columns of side files count; the others describe the main files.
+ * Tables about items, with or without a header, in file order. Of the options, the encoding, the decimal mark,
+ * {@code --by} and the columns of side files count; the others describe the main files.
  */
 public final class SideFiles {
     /** An entry of a linked map with a short key and value. */
@@ -38,10 +37,11 @@ public final class SideFiles {
     }
 
     /** Reads each item's group. An item whose cell is empty has none. */
-    public Map<String, String> groups(Input input) {
+    public ByKey<String> groups(Input input) {
         try (Table table = Table.open(input, dialect())) {
             SideColumns columns = new SideColumns(table, options, known, Role.GROUP);
-            Map<String, String> groups = read(
+            int first = columns.first();
+            ByKey<String> groups = read(
                     table,
                     columns,
                     new Function<>() {
@@ -51,10 +51,10 @@ public final class SideFiles {
                         /** A product's variants share the first cell, and often only the first of them names the group. */
                         @Override
                         public @Nullable String apply(String id) {
-                            boolean variant = columns.item != 0
-                                    && !table.isEmpty(0)
-                                    && table.text(0).equals(product);
-                            product = table.text(0);
+                            boolean variant = columns.item != first
+                                    && !table.isEmpty(first)
+                                    && table.text(first).equals(product);
+                            product = table.text(first);
                             above = table.isEmpty(columns.other) ? (variant ? above : null) : table.id(columns.other);
                             return above;
                         }
@@ -63,50 +63,54 @@ public final class SideFiles {
                         throw table.error(quote(id) + " is in two groups, " + quote(before) + " and " + quote(now)
                                 + "; an item can be in only one, so keep one of its rows");
                     });
-            notes.accept(columns.describe(groups.size()) + ".");
+            notes.accept(columns.describe(groups) + ".");
             noteLists(table, groups);
             return groups;
         }
     }
 
     /** Reads each item's cost, which is not negative. A "Total" that is the sum of the others is no item. */
-    public Map<String, Double> costs(Input input) {
+    public ByKey<Double> costs(Input input) {
         try (Table table = Table.open(input, dialect())) {
             SideColumns columns = new SideColumns(table, options, known, Role.COST);
-            Map<String, Double> costs =
-                    read(table, columns, id -> cost(table, columns.other, id), (id, before, now) -> {
-                        throw table.error(quote(id) + " already has the cost " + quote(before.toString()));
-                    });
-            double sum = costs.values().stream().mapToDouble(cost -> cost).sum();
-            costs.entrySet()
-                    .removeIf(row -> Table.isTotal(row.getKey()) && Math.abs(sum - 2 * row.getValue()) < 1e-9 * sum);
-            notes.accept(columns.describe(costs.size()) + ".");
+            ByKey<Double> costs = read(table, columns, id -> cost(table, columns, id), (id, before, now) -> {
+                throw table.error(quote(id) + " already has the cost " + quote(before.toString()));
+            });
+            for (Map<String, Double> own : costs.rows().values()) {
+                double sum = own.values().stream().mapToDouble(cost -> cost).sum();
+                own.entrySet()
+                        .removeIf(
+                                row -> Table.isTotal(row.getKey()) && Math.abs(sum - 2 * row.getValue()) < 1e-9 * sum);
+            }
+            notes.accept(columns.describe(costs) + ".");
             return costs;
         }
     }
 
     /** Reads items, one a line or in a table's item column, without repeats. */
-    public List<String> items(Input input) {
+    public ByKey<Boolean> items(Input input) {
         try (Table table = openList(input)) {
             SideColumns columns = new SideColumns(table, options, known, Role.ITEM);
-            List<String> items = new ArrayList<>(
-                    read(table, columns, id -> true, (id, before, now) -> true).keySet());
-            notes.accept(columns.describe(items.size()) + ".");
+            ByKey<Boolean> items = read(table, columns, id -> true, (id, before, now) -> true);
+            notes.accept(columns.describe(items) + ".");
             return items;
         }
     }
 
     /** Reads items as {@link #items} does, each with whether it is in stock. One row that has it is enough. */
-    public Map<String, Boolean> stock(Input input) {
+    public ByKey<Boolean> stock(Input input) {
         try (Table table = openList(input)) {
             SideColumns columns = new SideColumns(table, options, known, Role.ITEM);
-            Map<String, Boolean> stock =
-                    read(table, columns, id -> columns.stock.has(table), (id, before, now) -> true);
-            long out = stock.values().stream().filter(has -> !has).count();
-            notes.accept(columns.describe(stock.size())
+            ByKey<Boolean> stock = read(table, columns, id -> columns.stock.has(table), (id, before, now) -> true);
+            long out = stock.rows().values().stream()
+                    .flatMap(own -> own.values().stream())
+                    .filter(has -> !has)
+                    .count();
+            notes.accept(columns.describe(stock)
                     + (columns.stock.isEmpty()
                             ? ""
-                            : ", of which " + out + " out of stock by " + columns.stock.describe())
+                            : (columns.key < 0 ? ", of which " + out : ", in " + out + " cases") + " out of stock by "
+                                    + columns.stock.describe())
                     + ".");
             return stock;
         }
@@ -124,19 +128,21 @@ public final class SideFiles {
     }
 
     /** @param cell returns what the current row says of its item, or null for nothing */
-    private static <V> Map<String, V> read(
+    private static <V> ByKey<V> read(
             Table table, SideColumns columns, Function<String, @Nullable V> cell, Clash<V> clash) {
-        Map<String, V> all = new LinkedHashMap<>();
+        Map<String, Map<String, V>> byKey = new LinkedHashMap<>();
         long bytes = 0;
         while (table.next()) {
             // Product exports have rows for images, and for products whose variants hold the ids.
-            boolean bare = table.isEmpty(columns.item) && table.width() > 2;
+            boolean bare = table.isEmpty(columns.item) && columns.width() > 2;
             String id = bare ? "" : table.id(columns.item);
             V value = cell.apply(id);
             if (bare || value == null) {
                 columns.passedOver++;
                 continue;
             }
+            String key = columns.key < 0 || table.isEmpty(columns.key) ? "" : table.id(columns.key);
+            Map<String, V> all = byKey.computeIfAbsent(key, absent -> new LinkedHashMap<>());
             V before = all.putIfAbsent(id, value);
             if (before != null && !before.equals(value)) {
                 all.put(id, clash.settle(id, before, value));
@@ -147,17 +153,20 @@ public final class SideFiles {
                         "there are more items than fit in memory; give Java a larger heap (JAVA_OPTS=-Xmx8g)");
             }
         }
-        if (all.isEmpty()) {
+        if (byKey.isEmpty()) {
             throw InputException.in(
                     table.name(),
                     columns.passedOver == 0 ? "has a header but no rows" : "has no row with " + columns.names());
         }
-        return all;
+        return new ByKey<>(byKey);
     }
 
-    private @Nullable Double cost(Table table, int column, String id) {
+    private @Nullable Double cost(Table table, SideColumns columns, String id) {
+        int column = columns.other;
         if (id.isEmpty()
-                || (table.isEmpty(column) && table.width() > 2 && known.stream().noneMatch(ids -> ids.contains(id)))) {
+                || (table.isEmpty(column)
+                        && columns.width() > 2
+                        && known.stream().noneMatch(ids -> ids.contains(id)))) {
             return null;
         }
         double cost = table.number(column);
@@ -167,8 +176,9 @@ public final class SideFiles {
         return cost;
     }
 
-    private void noteLists(Table table, Map<String, String> groups) {
-        Set<String> names = new LinkedHashSet<>(groups.values());
+    private void noteLists(Table table, ByKey<String> groups) {
+        Set<String> names = new LinkedHashSet<>();
+        groups.rows().values().forEach(own -> names.addAll(own.values()));
         names.stream()
                 .filter(name -> Arrays.stream(name.split("[|,;]"))
                         .anyMatch(part -> part.length() < name.length() && names.contains(part.strip())))

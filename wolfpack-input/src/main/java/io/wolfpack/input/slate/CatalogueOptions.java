@@ -1,13 +1,13 @@
 package io.wolfpack.input.slate;
 
 import io.wolfpack.input.Ids;
+import io.wolfpack.input.read.ByKey;
 import io.wolfpack.input.read.Input;
 import io.wolfpack.input.read.ReadOptions;
 import io.wolfpack.input.read.SideFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +66,14 @@ public final class CatalogueOptions {
 
     /** Reads the files, with no ids to go by. */
     public Catalogue read(ReadOptions format) {
-        return read(reader(format, List.of(), note -> {}));
+        return read(reader(format, List.of(), note -> {})).of("");
     }
 
-    public Catalogue read(SideFiles files) {
-        return new Catalogue(
-                costs == null ? Map.of() : files.costs(Input.of(costs)),
-                groups == null ? Map.of() : files.groups(Input.of(groups)),
-                items == null ? List.of() : files.items(Input.of(items)),
+    public Catalogues read(SideFiles files) {
+        return new Catalogues(
+                costs == null ? ByKey.empty() : files.costs(Input.of(costs)),
+                groups == null ? ByKey.empty() : files.groups(Input.of(groups)),
+                items == null ? ByKey.empty() : files.items(Input.of(items)),
                 retire,
                 pin);
     }

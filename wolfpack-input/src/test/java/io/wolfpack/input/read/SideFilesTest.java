@@ -33,7 +33,7 @@ class SideFilesTest {
             StockCode,Description~3,Tea~5,Mug | {3=true, 5=true}
             """)
     void stockIsHonoured(String text, String expected) {
-        assertThat(reader("").stock(file(text))).hasToString(expected);
+        assertThat(reader("").stock(file(text)).shared()).hasToString(expected);
     }
 
     @ParameterizedTest
@@ -47,14 +47,16 @@ class SideFilesTest {
             101,3~102,5 | ^^ | {101=3, 102=5}
             """)
     void theItemsAreThoseOfTheLog(String text, String flags, String expected) {
-        assertThat(reader(flags).groups(file(text))).hasToString(expected);
+        assertThat(reader(flags).groups(file(text)).shared()).hasToString(expected);
         assertThat(notes).singleElement().asString().contains("item = column", "group = column");
     }
 
     @Test
     void aPriceIsNoIdAndNoComparison() {
-        assertThat(reader("").costs(file("101,3~102,5"))).hasToString("{101=3.0, 102=5.0}");
-        assertThat(reader("").costs(file("Title,Variant SKU,Variant Compare At Price,Variant Price~Tea,a,9,8~Set,z,,")))
+        assertThat(reader("").costs(file("101,3~102,5")).shared()).hasToString("{101=3.0, 102=5.0}");
+        assertThat(reader("")
+                        .costs(file("Title,Variant SKU,Variant Compare At Price,Variant Price~Tea,a,9,8~Set,z,,"))
+                        .shared())
                 .hasToString("{a=8.0}");
     }
 

@@ -172,17 +172,19 @@ class TableTest {
     @Test
     void sideFilesNeedNoHeader() {
         SideFiles side = new SideFiles(ReadOptions.DEFAULTS, List.of(), note -> {});
-        assertThat(side.groups(file("tea,drink\njam,food")))
+        assertThat(side.groups(file("tea,drink\njam,food")).shared())
                 .containsExactly(entry("tea", "drink"), entry("jam", "food"));
-        assertThat(side.groups(file("movieId,title,genres\n1,Up,Comedy"))).containsExactly(entry("1", "Comedy"));
-        assertThat(side.costs(file("Price;SKU\n1,5;007"))).containsExactly(entry("007", 1.5));
-        assertThat(side.items(file("green tea\nblack tea\ngreen tea"))).containsExactly("green tea", "black tea");
-        assertThat(side.items(file("item\n007\n7"))).containsExactly("007", "7");
-        assertThat(side.items(file("tea\n1\n2\n3"))).containsExactly("tea", "1", "2", "3");
-        assertThat(side.items(file("tea\nbread\njam, plum"))).containsExactly("tea", "bread", "jam, plum");
-        assertThat(side.items(file("Stock list\n\nSKU\nbook"))).containsExactly("book");
-        assertThat(side.items(file("book\ngame"))).containsExactly("book", "game");
-        assertThat(side.costs(file("a,1\nb,2\nTotal,3"))).containsOnlyKeys("a", "b");
+        assertThat(side.groups(file("movieId,title,genres\n1,Up,Comedy")).shared())
+                .containsExactly(entry("1", "Comedy"));
+        assertThat(side.costs(file("Price;SKU\n1,5;007")).shared()).containsExactly(entry("007", 1.5));
+        assertThat(side.items(file("green tea\nblack tea\ngreen tea")).items())
+                .containsExactly("green tea", "black tea");
+        assertThat(side.items(file("item\n007\n7")).items()).containsExactly("007", "7");
+        assertThat(side.items(file("tea\n1\n2\n3")).items()).containsExactly("tea", "1", "2", "3");
+        assertThat(side.items(file("tea\nbread\njam, plum")).items()).containsExactly("tea", "bread", "jam, plum");
+        assertThat(side.items(file("Stock list\n\nSKU\nbook")).items()).containsExactly("book");
+        assertThat(side.items(file("book\ngame")).items()).containsExactly("book", "game");
+        assertThat(side.costs(file("a,1\nb,2\nTotal,3")).shared()).containsOnlyKeys("a", "b");
         assertThatThrownBy(() -> side.costs(file("a,1\nb,2\na,3"))).hasMessageContainingAll("line 3", "already");
     }
 }
