@@ -84,7 +84,9 @@ final class AssignmentRun {
     private final List<TrafficReport.Step> steps = new ArrayList<>();
 
     void run(CommandSpec spec, RoadOptions input, RunOptions options, @Nullable Path flows) throws IOException {
-        requireSense(new Flags(spec), input);
+        if (selected.isEmpty() != (crossing == null)) {
+            throw new IllegalArgumentException("--select-link FROM TO and --crossing OUT go together");
+        }
         Outputs.check(
                 Stream.of(flows, times, paths, crossing, save, options.report)
                         .filter(Objects::nonNull)
@@ -119,17 +121,6 @@ final class AssignmentRun {
             }
         }
         print(spec.commandLine().getOut(), options.json, found, start);
-    }
-
-    private void requireSense(Flags flags, RoadOptions input) {
-        if (selected.isEmpty() != (crossing == null)) {
-            throw new IllegalArgumentException("--select-link FROM TO and --crossing OUT go together");
-        }
-        for (String flag : List.of("--toll-weight", "--distance-weight", "--uncrossed-zones")) {
-            if (flags.isGiven(flag) && !input.hasFiles()) {
-                throw new IllegalArgumentException(flag + " applies as the files are read; give NETWORK and TRIPS");
-            }
-        }
     }
 
     private static Assignment load(Path file) throws IOException {

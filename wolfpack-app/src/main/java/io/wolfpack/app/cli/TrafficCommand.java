@@ -82,6 +82,11 @@ final class TrafficCommand extends ProblemCommand<double[], List<Double>, Traffi
         if (!isGiven("--threads")) {
             options.threads = Runtime.getRuntime().availableProcessors();
         }
+        for (String flag : List.of("--toll-weight", "--distance-weight", "--uncrossed-zones")) {
+            if (isGiven(flag) && !input.hasFiles()) {
+                throw new IllegalArgumentException(flag + " applies as the files are read; give NETWORK and TRIPS");
+            }
+        }
         String daily = FOR_DAYS.stream().filter(this::isGiven).findFirst().orElse(null);
         if (daily == null) {
             once.run(spec, input, options, flows);

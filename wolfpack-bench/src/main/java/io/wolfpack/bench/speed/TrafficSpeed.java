@@ -60,7 +60,8 @@ public final class TrafficSpeed {
                 .map(line -> Double.valueOf(line.split(",", -1)[2]))
                 .toList();
         Files.delete(flows);
-        double warm = Duel.of(4, 5, () -> fromNothing(city, SOLVER), () -> 0).ours();
+        double warm =
+                Duel.selfTimed(4, 5, () -> fromNothing(city, SOLVER), () -> 0).ours();
         String gaps = format("; gaps recomputed, %.1e and %.1e", city.gap(ourFlows), city.gap(peerFlows));
         String against = "cppRouting's Algorithm B";
         return List.of(
@@ -74,7 +75,8 @@ public final class TrafficSpeed {
     }
 
     private static Ratio threads(City city) {
-        Duel duel = Duel.of(1, 7, () -> fromNothing(city, SOLVER.withThreads(2)), () -> fromNothing(city, SOLVER));
+        Duel duel =
+                Duel.selfTimed(1, 7, () -> fromNothing(city, SOLVER.withThreads(2)), () -> fromNothing(city, SOLVER));
         if (!SOLVER.withThreads(2)
                 .solve(city.roads)
                 .flows()
@@ -127,9 +129,12 @@ public final class TrafficSpeed {
                 city.name + ", solved again after a closure", "solving from nothing", duels.get(CHANGES / 2), 3, range);
     }
 
-    /** Roads keep their contraction, so each solve is given new ones. Building those is counted too. */
+    /** Returns the seconds of a solve. Roads keep their contraction, so it is given new ones. */
     private static double fromNothing(City city, Assignment.Solver solver) {
-        return solver.solve(city.builder.build()).gap();
+        Roads roads = city.builder.build();
+        long start = System.nanoTime();
+        solver.solve(roads);
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static Ratio row(String work, String against, Duel duel, double target, String more) {

@@ -3,6 +3,7 @@ package io.wolfpack.input.read;
 import io.wolfpack.problem.Roads;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,8 +27,11 @@ public final class DayTable {
         private final String label;
         private final double position;
         private final int links;
-        private final Map<Integer, Double> factors = new HashMap<>();
+        private final BitSet named = new BitSet();
         private final Map<Integer, Integer> rowsOfParallel = new HashMap<>();
+        private int[] changed = new int[4];
+        private double[] factors = new double[4];
+        private int count;
 
         private Day(String label, double position, int links) {
             this.label = label;
@@ -43,15 +47,25 @@ public final class DayTable {
         public double[] factors() {
             double[] all = new double[links];
             Arrays.fill(all, 1);
-            factors.forEach((link, factor) -> all[link] = factor);
+            for (int change = 0; change < count; change++) {
+                all[changed[change]] = factors[change];
+            }
             return all;
         }
 
         /** A row sets all of some parallel links, and each further row those from the next one on. */
         private boolean set(List<Integer> parallel, double factor) {
             int first = parallel.get(0);
-            int earlier = factors.containsKey(first) ? rowsOfParallel.merge(first, 1, Integer::sum) : 0;
-            parallel.stream().skip(earlier).forEach(link -> factors.put(link, factor));
+            int earlier = named.get(first) ? rowsOfParallel.merge(first, 1, Integer::sum) : 0;
+            named.set(first);
+            for (int place = earlier; place < parallel.size(); place++) {
+                if (count == changed.length) {
+                    changed = Arrays.copyOf(changed, 2 * count);
+                    factors = Arrays.copyOf(factors, 2 * count);
+                }
+                changed[count] = parallel.get(place);
+                factors[count++] = factor;
+            }
             return earlier < parallel.size();
         }
     }

@@ -2,11 +2,12 @@ package io.wolfpack.input.read;
 
 import io.wolfpack.problem.Roads;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads one road network and its trips, each from TNTP or a table, whichever the content is. */
 public final class RoadFiles {
@@ -16,7 +17,8 @@ public final class RoadFiles {
 
     private final ReadOptions options;
     private final Consumer<String> notes;
-    private final Set<String> nodes = new HashSet<>();
+    private final Set<String> left = new LinkedHashSet<>();
+    private final Set<String> entered = new LinkedHashSet<>();
     private final Map<String, String> centres = new HashMap<>();
     private double withinZones;
 
@@ -39,7 +41,8 @@ public final class RoadFiles {
      */
     public Roads.Builder read(Input network, Input trips, Map<String, List<String>> zones) {
         Tntp tntp = new Tntp(this);
-        if (TntpText.matches(network)) {
+        boolean numbered = TntpText.matches(network);
+        if (numbered) {
             tntp.readNetwork(network);
         } else {
             LinkTable.read(network, options, this);
@@ -52,7 +55,21 @@ public final class RoadFiles {
         if (withinZones > 0) {
             note(trips.name() + " has trips within a zone, which use no link and are left out.");
         }
+        if (!numbered) {
+            warnOfDeadEnds(network.name());
+        }
         return builder;
+    }
+
+    /** A misspelt name makes a node of its own, and so quietly takes a road away. */
+    private void warnOfDeadEnds(String file) {
+        Set<String> zones = Set.copyOf(builder.build().zones());
+        List<String> ends = Stream.concat(left.stream(), entered.stream())
+                .filter(node -> left.contains(node) != entered.contains(node) && !zones.contains(node))
+                .toList();
+        if (!ends.isEmpty()) {
+            warn(file, "has nodes with no way in or no way out, whose links carry nothing: " + Table.list(ends));
+        }
     }
 
     double fixedCost(double toll, double length) {
@@ -61,12 +78,12 @@ public final class RoadFiles {
 
     void link(Roads.Link link) {
         builder.link(link);
-        nodes.add(link.from());
-        nodes.add(link.to());
+        left.add(link.from());
+        entered.add(link.to());
     }
 
     boolean isNode(String name) {
-        return nodes.contains(name);
+        return left.contains(name) || entered.contains(name);
     }
 
     /** A zone without links does no harm until a trip needs one. */

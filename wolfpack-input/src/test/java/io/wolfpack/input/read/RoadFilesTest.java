@@ -146,6 +146,9 @@ class RoadFilesTest {
                 .isEqualTo(roads);
         assertThat(read(rows, "1,2,12.5\n1,3,0.5\n")).isEqualTo(roads);
         assertThat(read(rows, ",1,2,3\n1,7,12.5,0.5\n2,0,,0\n")).isEqualTo(roads);
+        assertThat(notes).noneMatch(note -> note.contains("Warning"));
+        read(rows.replace("3,2,9", "33,2,9"), "1,2,5\n");
+        assertThat(notes).last().asString().contains("no way in or no way out", "\"33\", \"3\"");
         assertThatExceptionOfType(InputException.class)
                 .isThrownBy(() -> read(rows, "origin,destination,trips\n1,9,1\n"))
                 .withMessageContaining("line 2: the zone '9' is unknown");
