@@ -4,6 +4,7 @@ import io.wolfpack.bench.measure.SpeedTable;
 import io.wolfpack.bench.measure.SpeedTable.Row;
 import io.wolfpack.bench.quality.ConvexQuality;
 import io.wolfpack.bench.quality.RatingsQuality;
+import io.wolfpack.bench.quality.ShopQuality;
 import io.wolfpack.bench.quality.SlateQuality;
 import io.wolfpack.bench.service.ServiceLoad;
 import java.io.PrintStream;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 public final class Main {
     private static final String HEAP = "2g";
     private static final List<Row> ROWS = List.of(
+            new Row("SlateCommandSpeed", HEAP),
             new Row("LaneSpeed", HEAP),
             new Row("ThreadSpeed", HEAP),
             new Row("CatalogueSpeed", "1g"),
@@ -35,6 +37,7 @@ public final class Main {
 
     private static final List<Part> PARTS = List.of(
             new Part("slates", "Slates", SlateQuality::fullFeedback),
+            new Part("shops", "Slates in made-up shops", ShopQuality::table),
             new Part("shown", "Slates with shown-only feedback", SlateQuality::shownOnly),
             new Part("convex", "Flows and portfolios", ConvexQuality::table),
             new Part("ratings", "Ratings", RatingsQuality::table));

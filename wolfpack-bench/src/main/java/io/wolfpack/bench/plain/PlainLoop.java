@@ -21,6 +21,9 @@ final class PlainLoop {
     private final double[] q;
     private final boolean[] inSet;
     private final int[] top;
+    private final double[] noisy;
+    private final double[] noise;
+    private double widths;
 
     PlainLoop(Log log, int oracles, boolean sampled) {
         int items = log.ids().size();
@@ -30,6 +33,8 @@ final class PlainLoop {
         scores = new double[oracles][items];
         rho = new double[oracles];
         Arrays.setAll(rho, k -> 2 / Math.pow(k + 4, 2.0 / 3));
+        noise = random.doubles(4096L + items, 0, 2).toArray();
+        noisy = new double[items];
         x = new double[items];
         g = new double[items];
         d = new double[items];
@@ -42,6 +47,8 @@ final class PlainLoop {
     double play(Log.Round round) {
         Arrays.fill(x, 0);
         Arrays.fill(d, 0);
+        double amplitude = Math.sqrt(3) * widths / Math.min(2 * pick, x.length);
+        int measured = random.nextInt(scores.length);
         for (int k = 0; k < scores.length; k++) {
             Arrays.fill(g, 0);
             for (int i = 0; sampled && i < x.length; i++) {
@@ -57,14 +64,30 @@ final class PlainLoop {
                 }
             }
             double[] score = scores[k];
-            stepToBest(score);
+            int offset = random.nextInt(noise.length - x.length);
+            for (int i = 0; i < x.length; i++) {
+                noisy[i] = score[i] + amplitude * noise[offset + i];
+            }
+            stepToBest(noisy);
             for (int i = 0; i < d.length; i++) {
                 d[i] = (1 - rho[k]) * d[i] + rho[k] * g[i];
-                score[i] += 2 * random.nextDouble() * d[i];
+                score[i] += d[i];
             }
+            widths = k == measured ? Math.hypot(widths, width(d)) : widths;
         }
         pipage();
         return value(round);
+    }
+
+    /** Returns the most that a slate can earn from a charge. */
+    private double width(double[] charge) {
+        System.arraycopy(charge, 0, noisy, 0, noisy.length);
+        Arrays.sort(noisy);
+        double width = 0;
+        for (int i = noisy.length - pick; i < noisy.length; i++) {
+            width += noisy[i];
+        }
+        return width;
     }
 
     private void addExact(int[] items, double[] values) {

@@ -21,9 +21,9 @@ public final class LaneSpeed {
 
     public static List<Ratio> measure(Path data) {
         return List.of(
-                row(data, "exact", "Jester, Meta-Frank-Wolfe, K = 64, exact gradients, one thread", 12),
-                row(data, "sampled", "The same with sampled gradients", 8),
-                row(data, "topics", "Topic coverage, K = 64", 8));
+                row(data, "exact", "Jester, Meta-Frank-Wolfe, K = 64, exact gradients, one thread", 15),
+                row(data, "sampled", "The same with sampled gradients", 6),
+                row(data, "topics", "Topic coverage, K = 64", 6));
     }
 
     private static Ratio row(Path data, String work, String title, double target) {

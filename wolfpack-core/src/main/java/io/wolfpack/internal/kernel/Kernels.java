@@ -18,11 +18,28 @@ public interface Kernels {
      */
     void addGradients(Lists lists, int fromUser, int toUser, Lanes points, Lanes gradients);
 
+    /**
+     * Writes facility location's gradients into a cleared table, if every x is below 1 and rows are a multiple of 64
+     * long. With y = 1 - x and q the product of y so far, y times a gradient is the sum, from that entry on, of q times
+     * the fall to the next value. One walk finds the whole sum and a second takes it apart, so nothing is stored between.
+     */
+    void setInteriorGradients(Lists lists, int fromUser, int toUser, Lanes points, Lanes gradients);
+
     /** Sets each lane of a row of {@code sets} to 1 if its factor plus the jitter is below twice its chance, else 0. */
     void toss(Lanes chances, int row, Dither dither, int offset, float jitter, Lanes sets);
 
-    /** Adds {@code weight} times the dithered positive part of one row of {@code charges} to {@code scores}. */
-    void charge(float[] scores, Lanes charges, int row, float weight, Dither dither, int offset);
+    /** Adds {@code weight} times the positive part of one row of {@code charges} to {@code scores}. */
+    void charge(float[] scores, Lanes charges, int row, float weight);
+
+    /** Takes one multiple of the uniform factors, read from an offset, off a padded row, and adds another. */
+    void redraw(float[] scores, int oldOffset, float oldWeight, int offset, float weight);
+
+    /**
+     * Marks with 1, in each lane of {@code marks}, the rows whose score is among the {@code keep} best of that lane, and
+     * writes how many lanes mark each row. Scores are compared as bits, which orders those that are not negative. A
+     * lane with a tie at the edge marks too many or too few. There are more rows than {@code keep}, which is at least 1.
+     */
+    void markBest(float[][] scores, int keep, Lanes marks, int[] counts);
 
     /** Lowers each bar to the score, in the lanes where {@code held} is 1. All three are whole padded rows. */
     void lowerBars(float[] scores, float[] held, float[] bars);

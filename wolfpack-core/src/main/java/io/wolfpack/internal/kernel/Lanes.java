@@ -115,6 +115,43 @@ public final class Lanes {
         }
     }
 
+    /** Replaces each lane by {@code weight} times the sum of the lanes before it. */
+    public void accumulate(float weight) {
+        int[] set = new int[rows + 3];
+        int found = 0;
+        for (int row = 0; row < rows; row++) {
+            set[found] = row * stride;
+            found += written[row];
+        }
+        // Four rows at once, as in the average. The row of zeros after the table makes up the last four.
+        Arrays.fill(set, found, found + 3, rows * stride);
+        for (int i = 0; i < found; i += 4) {
+            accumulate(weight, set[i], set[i + 1], set[i + 2], set[i + 3]);
+        }
+    }
+
+    private void accumulate(float weight, int at0, int at1, int at2, int at3) {
+        float[] a = data;
+        float sum0 = 0;
+        float sum1 = 0;
+        float sum2 = 0;
+        float sum3 = 0;
+        for (int k = 0; k < count; k++) {
+            float step0 = a[at0 + k] * weight;
+            float step1 = a[at1 + k] * weight;
+            float step2 = a[at2 + k] * weight;
+            float step3 = a[at3 + k] * weight;
+            a[at0 + k] = sum0;
+            a[at1 + k] = sum1;
+            a[at2 + k] = sum2;
+            a[at3 + k] = sum3;
+            sum0 += step0;
+            sum1 += step1;
+            sum2 += step2;
+            sum3 += step3;
+        }
+    }
+
     /** Makes this the table of one vector for each lane. */
     public void load(double[][] vectors) {
         double largest = Arrays.stream(vectors)
@@ -147,6 +184,42 @@ public final class Lanes {
         for (int i = 0, end = rows * stride; i < end; i++) {
             sum[i] += term[i];
         }
+    }
+
+    /** Returns whether {@link Kernels#setInteriorGradients} can take these points. */
+    public boolean isInterior() {
+        float[] x = data;
+        boolean interior = stride % (4 * WIDEST) == 0;
+        for (int row = 0; interior && row < rows; row++) {
+            for (int at = row * stride, end = at + written[row] * count; at < end; at++) {
+                if (x[at] >= 1) {
+                    return false;
+                }
+            }
+        }
+        return interior;
+    }
+
+    /** Returns 1 less each number, in a new array. */
+    float[] complement() {
+        float[] x = data;
+        float[] y = new float[rows * stride];
+        for (int i = 0; i < y.length; i++) {
+            y[i] = 1 - x[i];
+        }
+        return y;
+    }
+
+    void divide(float[] divisors) {
+        float[] x = data;
+        for (int i = 0; i < divisors.length; i++) {
+            x[i] /= divisors[i];
+        }
+    }
+
+    /** Copies a whole padded row out. */
+    public void getRow(int row, float[] into) {
+        System.arraycopy(data, row * stride, into, 0, stride);
     }
 
     int stride() {

@@ -41,6 +41,35 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void setInteriorGradients(Lists lists, int fromUser, int toUser, Lanes points, Lanes gradients) {
+        int stride = points.stride();
+        float[] y = points.complement();
+        float[] g = gradients.data();
+        float[] q = new float[stride];
+        float[] sum = new float[stride];
+        for (int user = fromUser; user < toUser; user++) {
+            int end = lists.start()[user + 1];
+            Arrays.fill(sum, 0);
+            for (int walk = 0; walk < 2; walk++) {
+                Arrays.fill(q, 1);
+                for (int e = lists.start()[user]; e < end; e++) {
+                    float fall = lists.value()[e] - (e + 1 < end ? lists.value()[e + 1] : 0);
+                    float step = walk == 0 ? fall : -fall;
+                    int row = lists.row()[e] * stride;
+                    for (int k = 0; walk == 1 && k < stride; k++) {
+                        g[row + k] += sum[k];
+                    }
+                    for (int k = 0; k < stride; k++) {
+                        q[k] *= y[row + k];
+                        sum[k] += q[k] * step;
+                    }
+                }
+            }
+        }
+        gradients.divide(y);
+    }
+
+    @Override
     public void toss(Lanes chances, int row, Dither dither, int offset, float jitter, Lanes sets) {
         for (int k = 0; k < chances.count(); k++) {
             sets.set(row, k, dither.factor(offset, k) + jitter < 2 * chances.get(row, k) ? 1 : 0);
@@ -48,10 +77,40 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void charge(float[] scores, Lanes charges, int row, float weight, Dither dither, int offset) {
+    public void charge(float[] scores, Lanes charges, int row, float weight) {
         for (int k = 0; k < charges.count(); k++) {
             float charge = charges.get(row, k);
-            scores[k] += (charge + Math.abs(charge)) * dither.factor(offset, k) * (weight / 2);
+            scores[k] += (charge + Math.abs(charge)) * (weight / 2);
+        }
+    }
+
+    @Override
+    public void redraw(float[] scores, int oldOffset, float oldWeight, int offset, float weight) {
+        float[] factors = Dither.UNIFORM.factors();
+        for (int k = 0; k < scores.length; k++) {
+            scores[k] += factors[offset + k] * weight - factors[oldOffset + k] * oldWeight;
+        }
+    }
+
+    /** Finds the best from the nearer end: where most rows are kept, it ranks the bits inverted, for the worst. */
+    @Override
+    public void markBest(float[][] scores, int keep, Lanes marks, int[] counts) {
+        int flip = 2 * keep > scores.length ? -1 : 0;
+        int[] top = new int[flip == 0 ? keep : scores.length - keep];
+        for (int k = 0; k < marks.count(); k++) {
+            Arrays.fill(top, Integer.MIN_VALUE);
+            for (float[] row : scores) {
+                int key = Float.floatToRawIntBits(row[k]) ^ flip;
+                for (int at = top.length - 1; at >= 0 && key > top[at]; at--) {
+                    top[at] = at > 0 && key > top[at - 1] ? top[at - 1] : key;
+                }
+            }
+            for (int row = 0; row < scores.length; row++) {
+                boolean inTop = (Float.floatToRawIntBits(scores[row][k]) ^ flip) >= top[top.length - 1];
+                int mark = inTop == (flip == 0) ? 1 : 0;
+                marks.set(row, k, mark);
+                counts[row] += mark;
+            }
         }
     }
 

@@ -136,6 +136,10 @@ public final class MetaFrankWolfe extends OnlineLearner {
 
     /** Turns each lane's vertex v(k) into its point x(k). */
     private void walk() {
+        if (rule == StepRule.ADD) {
+            x.accumulate(eta[0]);
+            return;
+        }
         for (int row = 0; row < x.rows(); row++) {
             if (!x.isSet(row)) {
                 continue;

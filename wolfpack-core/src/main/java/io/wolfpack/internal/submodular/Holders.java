@@ -50,14 +50,7 @@ final class Holders {
     }
 
     void add(int item, int lane) {
-        Entry entry = entry(item);
-        if (entry == null) {
-            byItem = item < byItem.length ? byItem : Arrays.copyOf(byItem, item + item / 2 + 1);
-            items = size < items.length ? items : Arrays.copyOf(items, 2 * size);
-            entry = new Entry(nobody.length, size);
-            byItem[item] = entry;
-            items[size++] = item;
-        }
+        Entry entry = enter(item);
         entry.lanes[lane] = 1;
         entry.count++;
     }
@@ -66,10 +59,38 @@ final class Holders {
         Entry entry = held(item);
         entry.lanes[lane] = 0;
         if (--entry.count == 0) {
-            items[entry.place] = items[--size];
-            held(items[size]).place = entry.place;
-            byItem[item] = null;
+            drop(item);
         }
+    }
+
+    /** Gives the item to just the lanes that one row of a table marks, which are so many. */
+    void set(int item, Lanes marks, int row, int count) {
+        if (count > 0) {
+            Entry entry = enter(item);
+            marks.getRow(row, entry.lanes);
+            entry.count = count;
+        } else if (entry(item) != null) {
+            drop(item);
+        }
+    }
+
+    private Entry enter(int item) {
+        Entry entry = entry(item);
+        if (entry == null) {
+            byItem = item < byItem.length ? byItem : Arrays.copyOf(byItem, item + item / 2 + 1);
+            items = size < items.length ? items : Arrays.copyOf(items, 2 * size);
+            entry = new Entry(nobody.length, size);
+            byItem[item] = entry;
+            items[size++] = item;
+        }
+        return entry;
+    }
+
+    private void drop(int item) {
+        int place = held(item).place;
+        items[place] = items[--size];
+        held(items[size]).place = place;
+        byItem[item] = null;
     }
 
     void clear() {

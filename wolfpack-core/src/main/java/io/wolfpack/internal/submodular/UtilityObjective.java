@@ -25,6 +25,9 @@ public final class UtilityObjective implements Objective, Incremental {
     /** Entries times lanes in a share of work: about 100 microseconds, which is worth waking a thread for. */
     private static final int SHARE = 1 << 19;
 
+    /** The entries for each item from which a pass over the tables costs little. */
+    private static final long DENSE = 8;
+
     private static final int MOST_SHARES = 8;
 
     private final Utilities utilities;
@@ -132,8 +135,10 @@ public final class UtilityObjective implements Objective, Incremental {
         Kernels.Lists lists = utilities.forKernels(coverage);
         gradients.clear(support.length, scale);
         int shares = shares(points.count());
+        // The quicker kernel makes three more passes over the tables, which only a dense round repays.
+        boolean interior = !coverage && utilities.entries() >= DENSE * support.length && points.isInterior();
         if (shares == 1) {
-            Kernels.FASTEST.addGradients(lists, 0, utilities.lists(), points, gradients);
+            fill(interior, lists, 0, utilities.lists(), points, gradients);
             return;
         }
         Lanes[] parts = new Lanes[shares];
@@ -144,7 +149,7 @@ public final class UtilityObjective implements Objective, Incremental {
                 parts[share] = new Lanes(points.count());
                 parts[share].clear(support.length, scale);
                 int from = firstUser(share, shares);
-                Kernels.FASTEST.addGradients(lists, from, firstUser(share + 1, shares), points, parts[share]);
+                fill(interior, lists, from, firstUser(share + 1, shares), points, parts[share]);
             }
         });
         for (Lanes part : parts) {
@@ -152,11 +157,19 @@ public final class UtilityObjective implements Objective, Incremental {
         }
     }
 
+    private static void fill(boolean interior, Kernels.Lists lists, int from, int to, Lanes points, Lanes gradients) {
+        if (interior) {
+            Kernels.FASTEST.setInteriorGradients(lists, from, to, points, gradients);
+        } else {
+            Kernels.FASTEST.addGradients(lists, from, to, points, gradients);
+        }
+    }
+
     /** Depends on the data alone, so the order of the sums, and with it every bit, is the same for any threads. */
     private int shares(int lanes) {
         long byWork = (long) utilities.entries() * lanes / SHARE;
         // Each share has a table of its own to clear and add, which must cost little beside filling it.
-        long byDensity = utilities.entries() / (8L * support.length + 1);
+        long byDensity = utilities.entries() / (DENSE * support.length + 1);
         return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_SHARES, Math.min(byWork, byDensity))));
     }
 

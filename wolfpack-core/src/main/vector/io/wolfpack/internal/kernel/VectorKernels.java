@@ -2,6 +2,7 @@ package io.wolfpack.internal.kernel;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -11,6 +12,7 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > Lanes.WIDEST
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
     private static final int WIDTH = SPECIES.length();
 
     VectorKernels() {
@@ -143,6 +145,88 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void setInteriorGradients(Lists lists, int fromUser, int toUser, Lanes points, Lanes gradients) {
+        float[] y = points.complement();
+        int[] rows = new int[lists.longest()];
+        float[] falls = new float[lists.longest()];
+        float[] sums = new float[4 * WIDTH];
+        for (int user = fromUser; user < toUser; user++) {
+            int count = list(lists, user, points.stride(), rows, falls);
+            for (int lane = 0; lane < points.stride(); lane += 4 * WIDTH) {
+                sumFour(rows, falls, count, y, lane, sums);
+                spreadFour(rows, falls, count, y, lane, sums, gradients.data());
+            }
+        }
+        gradients.divide(y);
+    }
+
+    private static int list(Lists lists, int user, int stride, int[] rows, float[] falls) {
+        int first = lists.start()[user];
+        int count = lists.start()[user + 1] - first;
+        float next = 0;
+        for (int j = count - 1; j >= 0; j--) {
+            rows[j] = lists.row()[first + j] * stride;
+            falls[j] = lists.value()[first + j] - next;
+            next = lists.value()[first + j];
+        }
+        return count;
+    }
+
+    private static void sumFour(int[] rows, float[] falls, int count, float[] y, int lane, float[] sums) {
+        FloatVector q0 = FloatVector.broadcast(SPECIES, 1f);
+        FloatVector q1 = q0;
+        FloatVector q2 = q0;
+        FloatVector q3 = q0;
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        for (int j = 0; j < count; j++) {
+            FloatVector fall = FloatVector.broadcast(SPECIES, falls[j]);
+            int row = rows[j] + lane;
+            q0 = q0.mul(load(y, row));
+            q1 = q1.mul(load(y, row + WIDTH));
+            q2 = q2.mul(load(y, row + 2 * WIDTH));
+            q3 = q3.mul(load(y, row + 3 * WIDTH));
+            s0 = s0.add(q0.mul(fall));
+            s1 = s1.add(q1.mul(fall));
+            s2 = s2.add(q2.mul(fall));
+            s3 = s3.add(q3.mul(fall));
+        }
+        s0.intoArray(sums, 0);
+        s1.intoArray(sums, WIDTH);
+        s2.intoArray(sums, 2 * WIDTH);
+        s3.intoArray(sums, 3 * WIDTH);
+    }
+
+    private static void spreadFour(int[] rows, float[] falls, int count, float[] y, int lane, float[] sums, float[] g) {
+        FloatVector q0 = FloatVector.broadcast(SPECIES, 1f);
+        FloatVector q1 = q0;
+        FloatVector q2 = q0;
+        FloatVector q3 = q0;
+        FloatVector s0 = load(sums, 0);
+        FloatVector s1 = load(sums, WIDTH);
+        FloatVector s2 = load(sums, 2 * WIDTH);
+        FloatVector s3 = load(sums, 3 * WIDTH);
+        for (int j = 0; j < count; j++) {
+            FloatVector fall = FloatVector.broadcast(SPECIES, falls[j]);
+            int row = rows[j] + lane;
+            q0 = q0.mul(load(y, row));
+            q1 = q1.mul(load(y, row + WIDTH));
+            q2 = q2.mul(load(y, row + 2 * WIDTH));
+            q3 = q3.mul(load(y, row + 3 * WIDTH));
+            load(g, row).add(s0).intoArray(g, row);
+            load(g, row + WIDTH).add(s1).intoArray(g, row + WIDTH);
+            load(g, row + 2 * WIDTH).add(s2).intoArray(g, row + 2 * WIDTH);
+            load(g, row + 3 * WIDTH).add(s3).intoArray(g, row + 3 * WIDTH);
+            s0 = s0.sub(q0.mul(fall));
+            s1 = s1.sub(q1.mul(fall));
+            s2 = s2.sub(q2.mul(fall));
+            s3 = s3.sub(q3.mul(fall));
+        }
+    }
+
+    @Override
     public void toss(Lanes chances, int row, Dither dither, int offset, float jitter, Lanes sets) {
         sets.written()[row] = 1;
         for (int k = 0; k < chances.count(); k += WIDTH) {
@@ -155,12 +239,71 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void charge(float[] scores, Lanes charges, int row, float weight, Dither dither, int offset) {
+    public void charge(float[] scores, Lanes charges, int row, float weight) {
         for (int k = 0; k < charges.count(); k += WIDTH) {
             FloatVector charge = load(charges.data(), row * charges.stride() + k);
-            FloatVector dithered = charge.add(charge.abs()).mul(load(dither.factors(), offset + k));
-            load(scores, k).add(dithered.mul(weight / 2)).intoArray(scores, k);
+            load(scores, k).add(charge.add(charge.abs()).mul(weight / 2)).intoArray(scores, k);
         }
+    }
+
+    @Override
+    public void redraw(float[] scores, int oldOffset, float oldWeight, int offset, float weight) {
+        float[] factors = Dither.UNIFORM.factors();
+        for (int k = 0; k < scores.length; k += WIDTH) {
+            FloatVector gone = load(factors, oldOffset + k).mul(oldWeight);
+            load(scores, k).add(load(factors, offset + k).mul(weight).sub(gone)).intoArray(scores, k);
+        }
+    }
+
+    /** Each lane's best keys are kept in order by passing new ones down through them, with no branch. */
+    @Override
+    public void markBest(float[][] scores, int keep, Lanes marks, int[] counts) {
+        int flip = 2 * keep > scores.length ? -1 : 0;
+        int depth = flip == 0 ? keep : scores.length - keep;
+        int stride = marks.stride();
+        int[] top = new int[depth * stride];
+        Arrays.fill(top, Integer.MIN_VALUE);
+        float[] last = new float[stride];
+        Arrays.fill(last, Float.intBitsToFloat(Integer.MIN_VALUE ^ flip));
+        for (int row = 0; row < scores.length; row += 2) {
+            for (int k = 0; k < marks.count(); k += WIDTH) {
+                insertTwo(scores[row], row + 1 < scores.length ? scores[row + 1] : last, k, flip, top, depth);
+            }
+        }
+        int[] used = new int[stride];
+        Arrays.fill(used, 0, marks.count(), 1);
+        for (int row = 0; row < scores.length; row++) {
+            counts[row] += mark(scores[row], flip, top, depth, used, marks.data(), row * stride);
+        }
+    }
+
+    private static void insertTwo(float[] first, float[] second, int k, int flip, int[] top, int depth) {
+        IntVector a = key(first, k, flip);
+        IntVector b = key(second, k, flip);
+        for (int at = k * depth, end = at + depth * WIDTH; at < end; at += WIDTH) {
+            IntVector held = IntVector.fromArray(BITS, top, at);
+            IntVector better = held.max(a);
+            a = held.min(a);
+            better.max(b).intoArray(top, at);
+            b = better.min(b);
+        }
+    }
+
+    private static int mark(float[] scores, int flip, int[] top, int depth, int[] used, float[] marks, int at) {
+        IntVector count = IntVector.zero(BITS);
+        for (int k = 0; k < scores.length; k += WIDTH) {
+            IntVector edge = IntVector.fromArray(BITS, top, k * depth + (depth - 1) * WIDTH);
+            IntVector mark = IntVector.broadcast(BITS, ~flip)
+                    .blend(flip, key(scores, k, flip).lt(edge))
+                    .and(IntVector.fromArray(BITS, used, k));
+            mark.neg().and(Float.floatToRawIntBits(1)).reinterpretAsFloats().intoArray(marks, at + k);
+            count = count.add(mark);
+        }
+        return count.reduceLanes(VectorOperators.ADD);
+    }
+
+    private static IntVector key(float[] scores, int k, int flip) {
+        return load(scores, k).reinterpretAsInts().lanewise(VectorOperators.XOR, flip);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,9 +49,59 @@ class KernelsTest {
         for (int row = 0; row < ROWS; row++) {
             float[] expected = floats(Lanes.strideFor(count));
             float[] actual = expected.clone();
-            vector().charge(actual, charges, row, 1.7f, Dither.UNIFORM, 4095 - row);
-            scalar.charge(expected, charges, row, 1.7f, Dither.UNIFORM, 4095 - row);
+            vector().charge(actual, charges, row, 1.7f);
+            scalar.charge(expected, charges, row, 1.7f);
+            vector().redraw(actual, row, 0.3f, 4095 - row, 0.4f);
+            scalar.redraw(expected, row, 0.3f, 4095 - row, 0.4f);
             assertThat(Arrays.copyOf(actual, count)).isEqualTo(Arrays.copyOf(expected, count));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {50, 64, 128})
+    void interiorGradientsAgreeToTheBitAndAreTheGeneralOnes(int count) {
+        int[] start = {0, 1, 5, 5 + ROWS};
+        int[] rows = IntStream.range(0, 5 + ROWS).map(e -> e * 5 % ROWS).toArray();
+        float[] values = floats(rows.length);
+        Kernels.Lists lists = new Kernels.Lists(start, rows, values, false, ROWS);
+        Lanes points = lanes(count, 0.7, 0);
+        assertThat(points.isInterior()).isFalse();
+        for (int i = 0; i < ROWS * count; i++) {
+            points.set(i / count, i % count, 0.98f * points.get(i / count, i % count));
+        }
+        assertThat(points.isInterior()).isTrue();
+        Lanes general = lanes(count, 0, 0);
+        Lanes expected = lanes(count, 0, 0);
+        Lanes actual = lanes(count, 0, 0);
+        scalar.addGradients(lists, 0, 3, points, general);
+        scalar.setInteriorGradients(lists, 0, 3, points, expected);
+        vector().setInteriorGradients(lists, 0, 3, points, actual);
+        assertThat(values(actual)).isEqualTo(values(expected)).containsExactly(values(general), within(2e-5f));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 17, 64})
+    void bothTwinsMarkTheBestOfEachLane(int count) {
+        float[][] scores = new float[ROWS][];
+        Arrays.setAll(scores, row -> floats(Lanes.strideFor(count)));
+        for (int keep = 1; keep < ROWS; keep++) {
+            float[] expected = new float[ROWS * count];
+            int[] expectedCounts = new int[ROWS];
+            for (int i = 0; i < expected.length; i++) {
+                int lane = i % count;
+                float own = scores[i / count][lane];
+                boolean best =
+                        Arrays.stream(scores).filter(row -> row[lane] > own).count() < keep;
+                expected[i] = best ? 1 : 0;
+                expectedCounts[i / count] += best ? 1 : 0;
+            }
+            for (Kernels twin : new Kernels[] {scalar, vector()}) {
+                Lanes marks = lanes(count, 0, 0);
+                int[] counts = new int[ROWS];
+                twin.markBest(scores, keep, marks, counts);
+                assertThat(values(marks)).isEqualTo(expected);
+                assertThat(counts).isEqualTo(expectedCounts);
+            }
         }
     }
 
