@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.wolfpack.solver.FrankWolfe;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,7 +25,7 @@ class AssignmentTest {
     private static final Assignment.Solver EXACT = Assignment.equilibrium().withGap(1e-12);
     private static final Assignment.Solver DIRECTED = Assignment.systemOptimum().withGap(1e-12);
 
-    /** The free road is the last link, and costs 10 + x. */
+    /** The road that does the harm is the last link, and costs 10 + x. */
     static Roads braess() {
         return Roads.builder()
                 .link(new Roads.Link("s", "a", 1, 1e-12, 1e13, 1, 0))
@@ -49,6 +50,15 @@ class AssignmentTest {
         assertThat(array(closed.flows())).containsExactly(new double[] {3, 3, 3, 3, 0}, within(1e-9));
         assertThat(closed.costs().get(4)).isInfinite();
         assertThat(EXACT.solve(roads, closed).totalTravelTime()).isCloseTo(552, within(1e-7));
+    }
+
+    @Test
+    void theGeneralSolverAgreesOnTheRegionAndItsObjectives() {
+        Roads roads = braess();
+        FrankWolfe solver = FrankWolfe.blendedPairwise().withTolerance(1e-8);
+        assertThat(solver.solve(roads.beckmann(), roads.region()).value()).isCloseTo(386, within(1e-6));
+        assertThat(solver.solve(roads.totalTravelTime(), roads.region()).value())
+                .isCloseTo(498, within(1e-6));
     }
 
     /** One road costs 2 and the other 1 + x^p, so drivers stop at x = 1 and a planner at (p + 1) x^p = 1. */

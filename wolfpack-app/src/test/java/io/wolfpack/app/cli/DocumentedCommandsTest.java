@@ -29,7 +29,16 @@ import picocli.CommandLine.ParseResult;
 class DocumentedCommandsTest {
     private static final Path ROOT = Path.of(System.getProperty("wolfpack.root"));
     private static final Set<String> LONG_RUNNING = Set.of("serve", "reproduce");
-    private static final Set<String> WRITTEN = Set.of("--state", "--decisions", "--report", "--predictions");
+    private static final Set<String> WRITTEN = Set.of(
+            "--state",
+            "--decisions",
+            "--report",
+            "--predictions",
+            "--flows",
+            "--save",
+            "--times",
+            "--paths",
+            "--crossing");
 
     /** A here-document's name and text, or a command's words up to any pipe, redirection or comment. */
     private static final Pattern STEP = Pattern.compile(

@@ -72,6 +72,14 @@ final class City {
                 .toArray(int[][]::new);
     }
 
+    static City chicago(Path data) throws IOException {
+        return new City("Chicago Sketch", data.resolve("tntp/ChicagoSketch"), 0.02, 0.04);
+    }
+
+    static City berlin(Path data) throws IOException {
+        return new City("Berlin Center", data.resolve("tntp/berlin-center"), 0, 0);
+    }
+
     /** Returns the relative gap of some flows. */
     double gap(List<Double> flows) {
         double[] cost =
