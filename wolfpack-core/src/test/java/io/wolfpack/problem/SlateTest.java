@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.wolfpack.learner.Algorithm;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -104,6 +105,19 @@ class SlateTest {
             slate.observe(users);
         }
         assertThat(slate.decide()).startsWith("late").contains("i0");
+    }
+
+    @Test
+    void underABudgetAutoFindsCheapItemsFarDownTheRanking() {
+        Map<String, Integer> costs = new HashMap<>();
+        List<Map<String, Double>> buyers = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            costs.put("i" + i, i < 196 ? 4 : 1);
+            buyers.add(Map.of("i" + i, i < 196 ? 2.0 : 1.0));
+        }
+        Slate slate = Slate.builder().budget(4, costs).build();
+        IntStream.range(0, 3).forEach(t -> slate.observe(buyers));
+        assertThat(slate.decide()).containsExactlyInAnyOrder("i196", "i197", "i198", "i199");
     }
 
     @Test

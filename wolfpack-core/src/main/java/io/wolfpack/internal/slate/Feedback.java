@@ -17,7 +17,7 @@ interface Feedback extends Stateful {
         return propose();
     }
 
-    /** Returns a set in order of marginal gain, if this feedback knows that better than the latest users can tell. */
+    /** Returns a set in order of marginal gain, if this feedback already knows that. */
     default Optional<int[]> order(int[] set) {
         return Optional.empty();
     }

@@ -55,6 +55,11 @@ final class ItemTotals {
         latest = round;
     }
 
+    /** Returns whether an item has been named after some round. */
+    boolean isNamedAfter(int item, long round) {
+        return item * stride < sums.length && (long) sums[item * stride + stride - 1] > round;
+    }
+
     /** Returns each of some items' shares at each half-life. */
     double[][] shares(int[] items) {
         double[][] shares = new double[items.length][all.length];

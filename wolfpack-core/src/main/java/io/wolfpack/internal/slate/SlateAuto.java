@@ -47,6 +47,11 @@ final class SlateAuto implements Feedback {
     }
 
     @Override
+    public Optional<int[]> order(int[] set) {
+        return leader.order(set);
+    }
+
+    @Override
     public Optional<String> following() {
         if (playsSafe()) {
             return Optional.of("its safe member");

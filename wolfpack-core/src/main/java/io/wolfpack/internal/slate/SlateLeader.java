@@ -12,7 +12,9 @@ import io.wolfpack.internal.submodular.Selection;
 import io.wolfpack.internal.submodular.UserFunctions;
 import io.wolfpack.internal.submodular.UserSample;
 import io.wolfpack.internal.submodular.UtilityObjective;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +44,14 @@ final class SlateLeader implements Feedback, Judge {
     private Decision set = Decision.ofItems(0);
     private long rounds;
 
-    /** The entries that have come since the last search. */
-    private long news;
+    /** The set's items by marginal gain, as the last search found them. */
+    private int[] order = new int[0];
 
+    /** The round of the last search, and the entries and the distinct items that have come since. */
+    private long searched;
+
+    private long news;
+    private int[] named = new int[0];
     private long version;
 
     /** The half-lives are in falling order. */
@@ -66,6 +73,15 @@ final class SlateLeader implements Feedback, Judge {
     @Override
     public Optional<String> following() {
         return Optional.empty();
+    }
+
+    @Override
+    public Optional<int[]> order(int[] items) {
+        boolean same = items.length == order.length;
+        for (int item : items) {
+            same &= set.get(item) > 0;
+        }
+        return same ? Optional.of(order.clone()) : Optional.empty();
     }
 
     long rounds() {
@@ -110,6 +126,13 @@ final class SlateLeader implements Feedback, Judge {
             blend.observe(totals.shares(leading.items()), leading.valuesIn(items, values));
             weights = blend.weights();
         }
+        int[] more = Arrays.copyOf(named, named.length + items.length);
+        int count = named.length;
+        for (int item : items) {
+            more[count] = item;
+            count += totals.isNamedAfter(item, searched) ? 0 : 1;
+        }
+        named = Arrays.copyOf(more, count);
         totals.add(round, items, values, users.utilities().soleTotals(standsFor));
         int slateSize = rules.hasBudget() ? set.support().length : Math.min(rules.pick(), rules.size());
         leading.admit(items, 3 * slateSize + 16, this::forecast);
@@ -146,9 +169,33 @@ final class SlateLeader implements Feedback, Judge {
             best = LazyGreedy.extend(gainsAt(rules.pinned(), null, LOYALTY), thrifty, true) > gained ? thrifty : best;
         }
         set = Decision.ofItems(rules.size(), best.toArray());
+        // Pins and costs put items out of turn; otherwise greedy has chosen them in the order of their gains.
+        order = best.toArray();
+        if (rules.hasBudget() || rules.pinned().length > 0) {
+            Selection ordered = Selection.empty(rules);
+            LazyGreedy.extend(gainsAt(new int[0], order), ordered, false);
+            order = ordered.toArray();
+        }
         leading.mark(this::forecast);
+        searched = rounds;
         news = 0;
+        named = new int[0];
         version = rules.version();
+    }
+
+    /** Under quotas or a budget, an item far down the ranking may be the best to add, so any that rose must be tried. */
+    private int[] contenders() {
+        if (version != rules.version()) {
+            return IntStream.range(0, rules.size()).toArray();
+        }
+        int[][] parts = {set.support(), leading.items(), named};
+        int[] all = new int[parts[0].length + parts[1].length + parts[2].length];
+        int end = 0;
+        for (int[] part : parts) {
+            System.arraycopy(part, 0, all, end, part.length);
+            end += part.length;
+        }
+        return all;
     }
 
     private MarginalGains gainsAt(int[] items, int @Nullable [] candidates, double loyalty) {
@@ -169,7 +216,7 @@ final class SlateLeader implements Feedback, Judge {
         };
         UserSample.Weighted users = sample.weighted(age -> userWeight(age, weights));
         return candidates == null
-                ? functions.gainsAt(items, leading.items(), true, users, favouring)
+                ? functions.gainsAt(items, contenders(), true, users, favouring)
                 : functions.gainsAt(items, candidates, false, users, favouring);
     }
 
@@ -184,7 +231,16 @@ final class SlateLeader implements Feedback, Judge {
         leading.sync(archive, rules.size());
         set = DecisionFormat.syncPlain(archive, set);
         archive.require(set.dimension() <= rules.size(), "the leader's set does not fit its items");
+        order = archive.sync(order);
+        searched = archive.sync(searched);
         news = archive.sync(news);
+        named = archive.sync(named);
+        for (int item : order) {
+            archive.require(set.get(item) > 0, "the leader's order does not fit its set");
+        }
+        for (int item : named) {
+            archive.require(item >= 0 && item < rules.size(), "the leader names an unknown item");
+        }
         version = archive.sync(version);
     }
 }
