@@ -94,7 +94,7 @@ public final class Leader extends OnlineLearner {
 
     private static ActiveSet climb(Objective past, ActiveSet start, int steps) {
         FrankWolfeIteration climb =
-                new FrankWolfeIteration(FrankWolfeIteration.Rule.BLENDED_PAIRWISE, past, start, MOST_ACTIVE_POINTS);
+                new FrankWolfeIteration(FrankWolfeIteration.Rule.CORRECTIVE, past, start, MOST_ACTIVE_POINTS);
         double enough = CLOSE_ENOUGH * climb.gap();
         int left = steps;
         while (left > 0 && climb.gap() > enough && climb.step()) {

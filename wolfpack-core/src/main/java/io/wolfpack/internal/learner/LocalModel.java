@@ -14,8 +14,8 @@ import java.util.function.UnaryOperator;
 final class LocalModel {
     /** The share of the way to a vertex at which a gradient is taken. Only feasible points are asked about. */
     private static final double NUDGE = 0x1p-12;
-    /** A secant whose curvature is explained to within this share has only rounding to add. */
-    private static final double EXPLAINED = 1e-3;
+    /** The usual safeguard: a secant is skipped if what it leaves unexplained is this near a right angle to it. */
+    private static final double LEAST_COSINE = 1e-4;
 
     private LocalModel() {}
 
@@ -48,12 +48,11 @@ final class LocalModel {
 
     /** Makes the Hessian turn {@code step} into {@code change}, which it uses up. */
     private static void explain(double[][] hessian, double[] step, double[] change) {
-        double whole = Vectors.dot(step, change);
         for (int i = 0; i < step.length; i++) {
             change[i] -= Vectors.dot(hessian[i], step);
         }
         double unexplained = Vectors.dot(step, change);
-        if (whole > 0 && unexplained > EXPLAINED * whole) {
+        if (unexplained > LEAST_COSINE * Coordinates.norm(step) * Coordinates.norm(change)) {
             for (int i = 0; i < step.length; i++) {
                 Vectors.addTo(change[i] / unexplained, change, hessian[i]);
             }
