@@ -1,5 +1,6 @@
 package io.wolfpack.bench;
 
+import io.wolfpack.bench.quality.LearnerQuality;
 import io.wolfpack.bench.measure.SpeedTable;
 import io.wolfpack.bench.measure.SpeedTable.Row;
 import io.wolfpack.bench.quality.ConvexQuality;
@@ -40,6 +41,7 @@ public final class Main {
             new Part("shops", "Slates in made-up shops", ShopQuality::table),
             new Part("shown", "Slates with shown-only feedback", SlateQuality::shownOnly),
             new Part("convex", "Flows and portfolios", ConvexQuality::table),
+            new Part("learners", "Learners on convex costs", LearnerQuality::table),
             new Part("ratings", "Ratings", RatingsQuality::table));
 
     private Main() {}

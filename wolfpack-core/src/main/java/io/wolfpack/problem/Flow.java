@@ -2,6 +2,7 @@ package io.wolfpack.problem;
 
 import static io.wolfpack.internal.flow.NamedNetwork.text;
 
+import io.wolfpack.internal.flow.SharedTree;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.internal.Limits;
@@ -48,6 +49,7 @@ import org.jspecify.annotations.Nullable;
 public final class Flow implements Problem<double[], List<Double>> {
 
     private static final int HIGHEST_POWER = 8;
+    private static final int PROJECTIONS = 20;
     private static final int FIRST_STEPS = 32;
     private static final int HINDSIGHT_STEPS = 10_000;
 
@@ -56,6 +58,7 @@ public final class Flow implements Problem<double[], List<Double>> {
     private final double power;
     private final Algorithm algorithm;
     private final FlowPolytope region;
+    private final SharedTree leadersTree;
     private final OnlineLearner learner;
     private @Nullable Decision firstFlow;
 
@@ -97,8 +100,9 @@ public final class Flow implements Problem<double[], List<Double>> {
                         arcs.stream().mapToDouble(Arc::capacity).toArray(),
                         supplies)
                 .region(power);
-        CostSum nothing = new CostSum(arcs.size(), power);
-        Starter leader = (flows, kind, settings) -> new Leader(flows, kind, settings, nothing, firstFlow());
+        leadersTree = new SharedTree(region);
+        CostSum nothing = new CostSum(region, power);
+        Starter leader = (flows, kind, settings) -> new Leader(leadersTree, kind, settings, nothing, firstFlow());
         learner = new Learners(Map.of(Learners.LEADER, leader), true)
                 .start(algorithm.name(), region, Kind.CONVEX_COST, Algorithms.settings(algorithm));
     }
@@ -119,6 +123,7 @@ public final class Flow implements Problem<double[], List<Double>> {
         return StateFile.load("flow", in, archive -> {
             Flow flow = blank.sync(archive).build();
             flow.learner.sync(archive);
+            flow.leadersTree.sync(archive);
             archive.require(flow.learner.decide().dimension() == flow.arcs.size(), "its flow does not fit the network");
             return flow;
         });
@@ -134,6 +139,7 @@ public final class Flow implements Problem<double[], List<Double>> {
                 archive -> {
                     settings.sync(archive);
                     learner.sync(archive);
+                    leadersTree.sync(archive);
                 },
                 out);
     }
@@ -153,7 +159,7 @@ public final class Flow implements Problem<double[], List<Double>> {
         return cost;
     }
 
-    /** With a power of 1 the answer is exact; otherwise Frank-Wolfe runs to a relative gap of 1e-9 or its limit. */
+    /** With a power of 1 the answer is exact; otherwise it has a relative gap of 1e-9, unless the steps run out. */
     @Override
     public Hindsight<List<Double>> hindsight(List<double[]> rounds) {
         double[] sum = new double[arcs.size()];
@@ -216,11 +222,12 @@ public final class Flow implements Problem<double[], List<Double>> {
         if (power == 1) {
             return linear;
         }
+        FlowCost cost = new FlowCost(costs, power);
         return FrankWolfe.blendedPairwise()
                 .withTolerance(0)
                 .withRelativeTolerance(1e-9)
                 .withIterationLimit(steps)
-                .solve(new FlowCost(costs, power), region, linear)
+                .solve(cost, region, region.cheapest(cost, linear, PROJECTIONS).orElse(linear))
                 .decision();
     }
 

@@ -1,5 +1,6 @@
 package io.wolfpack.region;
 
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
@@ -9,7 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** {lower ≤ x ≤ upper : Σ x ≤ total}, where {@code spare} is what the lower bounds leave of the total. */
-record Budget(double[] lower, double[] upper, double spare) implements Region {
+record Budget(double[] lower, double[] upper, double spare) implements Region, UnitForm.Source {
     @Override
     public int dimension() {
         return lower.length;
@@ -50,5 +51,34 @@ record Budget(double[] lower, double[] upper, double spare) implements Region {
             Arrays.setAll(x, i -> Math.min(upper[i], lower[i] + x[i]));
             return Decision.of(x);
         });
+    }
+
+    @Override
+    public Optional<UnitForm> unitForm() {
+        return new Box(lower, upper)
+                .unitForm()
+                .map(box -> new UnitForm(new Shares(this, box.range()), lower, box.range()));
+    }
+
+    /** The share of each channel's range that is spent. */
+    private record Shares(Budget budget, double[] range) implements Region {
+        @Override
+        public int dimension() {
+            return range.length;
+        }
+
+        @Override
+        public Decision bestVertex(double[] direction) {
+            double[] perUnit = new double[range.length];
+            Arrays.setAll(perUnit, i -> range[i] > 0 ? direction[i] / range[i] : 0);
+            double[] x = budget.bestVertex(perUnit).toArray();
+            Arrays.setAll(x, i -> range[i] > 0 ? (x[i] - budget.lower[i]) / range[i] : 0);
+            return Decision.of(x);
+        }
+
+        @Override
+        public boolean isDownClosed() {
+            return true;
+        }
     }
 }

@@ -25,6 +25,12 @@ class OwnProblemsTest {
     private static final Region PAIR = Regions.probabilitySimplex(2);
     private static final Kind COST = Kind.CONVEX_COST;
 
+    /** Each coordinate earns (x - 2) (8 - x), which is at most 9. */
+    private static final Objective HILLS = Objectives.of(
+            Kind.NON_MONOTONE_REWARD,
+            x -> Arrays.stream(x).map(v -> (v - 2) * (8 - v)).sum(),
+            (x, gradient) -> Arrays.setAll(gradient, i -> 10 - 2 * x[i]));
+
     /** Always plays one point, and fails on a round that costs something at the origin. */
     private record Fixed(Decision decide) implements Learner {
         @Override
@@ -98,22 +104,26 @@ class OwnProblemsTest {
                 .containsExactly(new double[] {0.4, 0.6}, within(1e-12));
     }
 
-    /** Each coordinate earns (x - 2) (8 - x), which is at most 9. */
     @ParameterizedTest
     @ValueSource(strings = {"auto", "meta-fw", "lazy-gradient", "one-shot", "leader", "projected"})
     void aNonMonotoneRewardTakesAnyBox(String name) {
         Region boxes = Regions.product(Regions.box(1, 2, 8), Regions.box(1, 2, 7));
-        Objective reward = Objectives.of(
-                Kind.NON_MONOTONE_REWARD,
-                x -> Arrays.stream(x).map(v -> (v - 2) * (8 - v)).sum(),
-                (x, gradient) -> Arrays.setAll(gradient, i -> 10 - 2 * x[i]));
-        Learner learner = Algorithm.named(name).withOracles(16).start(boxes, reward.kind());
+        Learner learner = Algorithm.named(name).withOracles(16).start(boxes, HILLS.kind());
         for (int t = 0; t < 70; t++) {
             assertThat(learner.decide()).matches(boxes.membership().orElseThrow());
-            learner.observe(reward);
+            learner.observe(HILLS);
         }
-        assertThat(reward.value(learner.decide())).isGreaterThan(16);
-        assertThat(reward.value(ContinuousGreedy.maximize(reward, boxes))).isGreaterThan(17.9);
+        assertThat(HILLS.value(learner.decide())).isGreaterThan(16);
+        assertThat(HILLS.value(ContinuousGreedy.maximize(HILLS, boxes))).isGreaterThan(17.9);
+    }
+
+    /** With 3 to spare, the reward is largest at 3.5 each, where it is 13.5. */
+    @Test
+    void andABudget() {
+        Region budget = Regions.budget(7, new double[] {2, 2}, new double[] {8, 7});
+        Decision found = ContinuousGreedy.maximize(HILLS, budget);
+        assertThat(found).matches(budget.membership().orElseThrow());
+        assertThat(HILLS.value(found)).isBetween(12.0, 13.5);
     }
 
     /** Gradient descent would need thousands of rounds for a condition number of 10,000. */

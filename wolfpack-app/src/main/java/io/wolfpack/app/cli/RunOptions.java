@@ -33,7 +33,8 @@ final class RunOptions {
             names = "--threads",
             paramLabel = "N",
             order = 106,
-            description = "The most threads a large round may use (default 1). They change no decision.")
+            description = "The most threads for a slate's large round (default 1), for --by and for traffic."
+ + " They change no decision. flow, portfolio and complete use one.")
     int threads = DEFAULT.threads();
 
     @Option(

@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 
 /**
  * The default flow, with hindsight, on random networks in NETGEN's proportions. It uses only exported names, so it runs
- * against any release: {@code FlowSpeed ROUNDS ARCS...}.
+ * against any release: {@code FlowSpeed POWER ROUNDS ARCS...}.
  */
 public final class FlowSpeed {
     private FlowSpeed() {}
 
     public static void main(String[] arguments) {
-        for (int i = 1; i < arguments.length; i++) {
-            System.out.println(run(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[i])));
+        for (int i = 2; i < arguments.length; i++) {
+            System.out.println(run(Double.parseDouble(arguments[0]), Integer.parseInt(arguments[1]), Integer.parseInt(arguments[i])));
         }
     }
 
-    private static String run(int rounds, int arcs) {
+    private static String run(double power, int rounds, int arcs) {
         Random random = new Random(1);
-        Flow.Builder network = network(arcs, random);
+        Flow.Builder network = network(arcs, random).power(power);
         double[] usual = random.doubles(arcs, 1, 10_000).toArray();
         List<double[]> costs = Stream.generate(() -> Arrays.stream(usual)
                         .map(cost -> cost * random.nextDouble(0.8, 1.2))

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.flow;
 
+import java.util.Optional;
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.learner.Summary;
@@ -7,9 +8,9 @@ import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
 
 /** The past of a flow problem. Costs with one power add up arc by arc, so this summary loses nothing. */
-public record CostSum(FlowCost objective) implements Summary {
-    public CostSum(int arcs, double power) {
-        this(new FlowCost(new double[arcs], power));
+public record CostSum(FlowPolytope flows, FlowCost objective) implements Summary {
+    public CostSum(FlowPolytope flows, double power) {
+        this(flows, new FlowCost(new double[flows.dimension()], power));
     }
 
     @Override
@@ -17,7 +18,12 @@ public record CostSum(FlowCost objective) implements Summary {
         double[] added = ((FlowCost) round).costs();
         double[] sum = new double[added.length];
         Arrays.setAll(sum, arc -> discount * objective.costs()[arc] + added[arc]);
-        return new CostSum(new FlowCost(sum, objective.power()));
+        return new CostSum(flows, new FlowCost(sum, objective.power()));
+    }
+
+    @Override
+    public Optional<Decision> optimum(Decision last) {
+        return flows.cheapest(objective, last, 2);
     }
 
     @Override
@@ -26,6 +32,6 @@ public record CostSum(FlowCost objective) implements Summary {
         archive.require(
                 sum.length == objective.costs().length && Arrays.stream(sum).allMatch(Double::isFinite),
                 "its costs do not fit the network");
-        return new CostSum(new FlowCost(sum, objective.power()));
+        return new CostSum(flows, new FlowCost(sum, objective.power()));
     }
 }

@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 
 /** The flows that meet a network's supplies within its bounds; a coordinate is an arc. Immutable. */
 public final class FlowPolytope implements Region {
+    /** A cost below this share of the mean would spoil the projection's conditioning. */
+    private static final double LEAST_WEIGHT = 1e-4;
+
+    private static final double USUAL_WEIGHT = 100 * LEAST_WEIGHT;
+
     private final Network network;
     private final SpanningTreeBasis start;
     /** The supplies as the first flow meets them, which may differ from those asked for by rounding. */
@@ -85,5 +90,39 @@ public final class FlowPolytope implements Region {
                             .allMatch(a ->
                                     flow[a] >= network.lower()[a] - slack && flow[a] <= network.upper()[a] + slack);
         });
+    }
+
+    /**
+     * Returns the flow of least cost, if the power is 2: the projection of 0 with the costs as weights. Arcs that cost
+     * next to nothing are held near their last flow instead, so the projection is repeated, at most so many times.
+     *
+     * @return nothing if a few costs dwarf the usual one, or the projection fails
+     */
+    public Optional<Decision> cheapest(FlowCost cost, Decision from, int projections) {
+        double[] costs = cost.costs();
+        double mean = Arrays.stream(costs).average().orElse(0);
+        long usual = Arrays.stream(costs).filter(c -> c > USUAL_WEIGHT * mean).count();
+        if (cost.power() != 2 || 2 * usual < costs.length) {
+            return Optional.empty();
+        }
+        double[] give = Arrays.stream(costs)
+                .map(c -> 1 / Math.max(LEAST_WEIGHT, c / mean))
+                .toArray();
+        boolean holds = Arrays.stream(costs).anyMatch(c -> c < LEAST_WEIGHT * mean);
+        double[] flow = from.toArray();
+        for (int left = holds ? projections : 1; left > 0; left--) {
+            double[] last = flow;
+            double[] step = new double[flow.length];
+            Arrays.setAll(step, arc -> -costs[arc] / mean * give[arc] * last[arc]);
+            try {
+                flow = new FlowProjection(network, supply, give).nearest(last, step);
+            } catch (IllegalStateException notConverged) {
+                return Optional.empty();
+            }
+            if (cost.value(flow) >= cost.value(last)) {
+                break;
+            }
+        }
+        return Optional.of(Decision.of(flow));
     }
 }

@@ -2,6 +2,7 @@ package io.wolfpack.internal.flow;
 
 import static io.wolfpack.internal.Vectors.largestMagnitude;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 
 /**
@@ -10,6 +11,8 @@ import java.util.Arrays;
  * <p>The flow nearest to y is {@code clip(y + p[tail] - p[head])} for the potentials p at which it meets the supplies.
  * The dual's Hessian is the Laplacian of the arcs that are not clipped. Each step solves with it, damped, by conjugate
  * gradients, and then searches the line. One object serves one projection.
+ *
+ * <p>The distance may be weighted: an arc then moves by its give, the inverse of its weight, times that difference.
  */
 final class FlowProjection {
     private static final double TOLERANCE = 1e-12;
@@ -21,6 +24,7 @@ final class FlowProjection {
 
     private final Network network;
     private final double[] supply;
+    private final double[] give;
     /** The point with the potentials so far added in, so that their size costs no precision. */
     private final double[] shifted;
 
@@ -29,6 +33,12 @@ final class FlowProjection {
     private int freeCount;
 
     FlowProjection(Network network, double[] supply) {
+        this(network, supply, DoubleStream.generate(() -> 1).limit(network.arcs()).toArray());
+    }
+
+    /** The gives must be about 1 or more, since the damping is sized for that. */
+    FlowProjection(Network network, double[] supply, double[] give) {
+        this.give = give;
         this.network = network;
         this.supply = supply;
         shifted = new double[network.arcs()];
@@ -97,8 +107,8 @@ final class FlowProjection {
         double[] diagonal = new double[nodes];
         Arrays.fill(diagonal, damping);
         for (int i = 0; i < freeCount; i++) {
-            diagonal[network.tail()[free[i]]]++;
-            diagonal[network.head()[free[i]]]++;
+            diagonal[network.tail()[free[i]]] += give[free[i]];
+            diagonal[network.head()[free[i]]] += give[free[i]];
         }
         double[] solution = new double[nodes];
         double[] residual = new double[nodes];
@@ -136,9 +146,10 @@ final class FlowProjection {
             int tail = network.tail()[free[i]];
             int head = network.head()[free[i]];
             double drop = p[tail] - p[head];
-            image[tail] += drop;
-            image[head] -= drop;
-            curvature += drop * drop;
+            double moved = give[free[i]] * drop;
+            image[tail] += moved;
+            image[head] -= moved;
+            curvature += moved * drop;
         }
         return curvature;
     }
@@ -167,14 +178,14 @@ final class FlowProjection {
             share = (low + high) / 2;
         }
         for (int arc = 0; arc < flow.length; arc++) {
-            shifted[arc] += share * drop[arc];
+            shifted[arc] += share * give[arc] * drop[arc];
         }
     }
 
     private double slopeLost(double[] drop, double share) {
         double lost = 0;
         for (int arc = 0; arc < flow.length; arc++) {
-            lost += drop[arc] * (clipped(arc, shifted[arc] + share * drop[arc]) - flow[arc]);
+            lost += drop[arc] * (clipped(arc, shifted[arc] + share * give[arc] * drop[arc]) - flow[arc]);
         }
         return lost;
     }

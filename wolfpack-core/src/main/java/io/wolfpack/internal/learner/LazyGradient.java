@@ -1,5 +1,7 @@
 package io.wolfpack.internal.learner;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -37,6 +39,8 @@ public final class LazyGradient extends OnlineLearner {
      * in common; with all of it, the target runs ahead of the iterate and both overshoot.
      */
     private static final double CARRIED = 0.9;
+
+    private static final double FADED = 0.05;
 
     private static final Decision NOTHING = Decision.ofItems(0);
     private static final int ITERATE = 0;
@@ -111,11 +115,17 @@ public final class LazyGradient extends OnlineLearner {
     /** Moves the iterate toward its target, and returns what is left of the way unless it got as near as it can. */
     private Decision step(Hull next, Oracle oracle, double rate, int[] support, double[] g, Width width) {
         pull.clear(region.dimension());
+        double length = rate * width.size() / width.span();
+        // What has faded is dropped, or sparse rounds would come to cost as much as dense ones.
+        double faded = FADED * length / Math.sqrt(support.length);
         int[] owed = unfinished.support();
-        pull.add(CARRIED, owed, unfinished.get(owed));
+        double[] amounts = unfinished.get(owed);
+        int[] kept = IntStream.range(0, owed.length)
+                .filter(i -> Math.abs(amounts[i]) > faded)
+                .toArray();
+        pull.add(CARRIED, Arrays.stream(kept).map(i -> owed[i]).toArray(), Vectors.gather(amounts, kept));
         pull.add(rate, support, g);
         next.add(width.best());
-        double length = rate * width.size() / width.span();
         Approach approach = new Approach(next, pull);
         return approach.run(oracle, STEPS, CLOSE_ENOUGH * length * length) ? NOTHING : approach.left();
     }

@@ -12,7 +12,7 @@ import io.wolfpack.internal.solver.GreedyPath;
 import io.wolfpack.internal.state.Archive;
 
 /**
- * Follows the leader: each round, a few steps of blended pairwise Frank-Wolfe on a discounted {@link Summary} of the
+ * Follows the leader: each round, a few steps of corrective Frank-Wolfe on a discounted {@link Summary} of the
  * past, from where the last round's ended. Each round has a fresh oracle, so one that fails leaves no trace.
  */
 public final class Leader extends OnlineLearner {
@@ -57,7 +57,9 @@ public final class Leader extends OnlineLearner {
         Summary longer = summary.plus(settings.discount(), objective, decision, roundSeed());
         ActiveSet next;
         try {
-            next = kind.isSubmodular() ? climbSubmodular(longer.objective()) : climbConvex(longer.objective());
+            next = longer.optimum(decision)
+                    .map(best -> ActiveSet.of(region, best))
+                    .orElseGet(() -> kind.isSubmodular() ? climbSubmodular(longer.objective()) : climbConvex(longer.objective()));
         } catch (IllegalArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.learner;
 
+import java.util.Optional;
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.state.Archive;
@@ -16,6 +17,11 @@ public interface Summary {
 
     /** Returns the function that the leader optimizes. */
     Objective objective();
+
+    /** Returns that function's optimum, if the problem has a faster way to it than Frank-Wolfe's steps. */
+    default Optional<Decision> optimum(Decision last) {
+        return Optional.empty();
+    }
 
     /** Saves this summary and returns it, or returns the stored one. */
     Summary sync(Archive archive);

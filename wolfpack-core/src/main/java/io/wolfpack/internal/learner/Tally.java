@@ -63,6 +63,7 @@ final class Tally {
         if (isDense()) {
             return Decision.of(Arrays.copyOf(sums, dimension));
         }
+        Arrays.sort(touched, 0, count); // Later calls then find them nearly in order.
         int[] coordinates = Arrays.copyOf(touched, count);
         return Decision.sparse(dimension, coordinates, get(coordinates));
     }
