@@ -1,9 +1,9 @@
 package io.wolfpack.bench;
 
-import io.wolfpack.bench.quality.LearnerQuality;
 import io.wolfpack.bench.measure.SpeedTable;
 import io.wolfpack.bench.measure.SpeedTable.Row;
 import io.wolfpack.bench.quality.ConvexQuality;
+import io.wolfpack.bench.quality.LearnerQuality;
 import io.wolfpack.bench.quality.RatingsQuality;
 import io.wolfpack.bench.quality.ShopQuality;
 import io.wolfpack.bench.quality.SlateQuality;
@@ -27,6 +27,7 @@ public final class Main {
             new Row("FlowOracle", HEAP),
             new Row("LpOracle", HEAP),
             new Row("TrafficSpeed", "512m"),
+            new Row("TrafficParts", "512m"),
             new Row("CompletionSpeed", HEAP),
             new Row("SolverSpeed", HEAP),
             new Row("SparseRounds", HEAP),

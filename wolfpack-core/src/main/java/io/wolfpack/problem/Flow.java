@@ -2,7 +2,6 @@ package io.wolfpack.problem;
 
 import static io.wolfpack.internal.flow.NamedNetwork.text;
 
-import io.wolfpack.internal.flow.SharedTree;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.internal.Limits;
@@ -11,6 +10,7 @@ import io.wolfpack.internal.flow.CostSum;
 import io.wolfpack.internal.flow.FlowCost;
 import io.wolfpack.internal.flow.FlowPolytope;
 import io.wolfpack.internal.flow.NamedNetwork;
+import io.wolfpack.internal.flow.SharedTree;
 import io.wolfpack.internal.learner.Leader;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Starter;

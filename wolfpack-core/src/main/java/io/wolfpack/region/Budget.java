@@ -1,10 +1,10 @@
 package io.wolfpack.region;
 
-import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.Decision;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Require;
 import io.wolfpack.internal.Vectors;
+import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.submodular.Ranking;
 import java.util.Arrays;
 import java.util.Optional;

@@ -34,7 +34,7 @@ final class RunOptions {
             paramLabel = "N",
             order = 106,
             description = "The most threads for a slate's large round (default 1), for --by and for traffic."
- + " They change no decision. flow, portfolio and complete use one.")
+                    + " They change no decision. flow, portfolio and complete use one.")
     int threads = DEFAULT.threads();
 
     @Option(

@@ -17,7 +17,8 @@ public final class FlowSpeed {
 
     public static void main(String[] arguments) {
         for (int i = 2; i < arguments.length; i++) {
-            System.out.println(run(Double.parseDouble(arguments[0]), Integer.parseInt(arguments[1]), Integer.parseInt(arguments[i])));
+            System.out.println(run(
+                    Double.parseDouble(arguments[0]), Integer.parseInt(arguments[1]), Integer.parseInt(arguments[i])));
         }
     }
 

@@ -140,7 +140,7 @@ public final class OnlineGreedy extends OnlineLearner {
 
         void pay(int[] support, double[] gains) {
             paid = Coordinates.grown(paid, region);
-            Coordinates.scatter(1, gains, support, paid);
+            Vectors.addTo(1, gains, support, paid);
             scale = StrictMath.hypot(scale, Vectors.largestMagnitude(gains));
         }
 

@@ -4,6 +4,7 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.learner.Coordinates;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
@@ -45,7 +46,7 @@ public final class RegularizedFrankWolfe extends OnlineLearner {
         double[] g = ascent(objective, x, roundSeed());
         StepScale next = scale.after(1, Width.of(region, support, g));
         double[] longer = Arrays.copyOf(sum, region.dimension());
-        Coordinates.scatter(1, g, support, longer);
+        Vectors.addTo(1, g, support, longer);
         double rate = settings.step() / (2 * StrictMath.pow((double) round(), 0.25));
         double[] direction = new double[longer.length];
         Arrays.setAll(direction, i -> rate * next.scaled(longer[i]));

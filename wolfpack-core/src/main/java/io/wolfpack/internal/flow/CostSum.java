@@ -1,11 +1,11 @@
 package io.wolfpack.internal.flow;
 
-import java.util.Optional;
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.learner.Summary;
 import io.wolfpack.internal.state.Archive;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The past of a flow problem. Costs with one power add up arc by arc, so this summary loses nothing. */
 public record CostSum(FlowPolytope flows, FlowCost objective) implements Summary {

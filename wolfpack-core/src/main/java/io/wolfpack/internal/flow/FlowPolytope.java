@@ -116,7 +116,7 @@ public final class FlowPolytope implements Region {
             Arrays.setAll(step, arc -> -costs[arc] / mean * give[arc] * last[arc]);
             try {
                 flow = new FlowProjection(network, supply, give).nearest(last, step);
-            } catch (IllegalStateException notConverged) {
+            } catch (IllegalArgumentException notConverged) {
                 return Optional.empty();
             }
             if (cost.value(flow) >= cost.value(last)) {

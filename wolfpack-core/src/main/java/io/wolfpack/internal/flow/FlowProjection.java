@@ -2,8 +2,8 @@ package io.wolfpack.internal.flow;
 
 import static io.wolfpack.internal.Vectors.largestMagnitude;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The Euclidean projection onto a flow polytope, by Newton's method on the dual.
@@ -33,7 +33,10 @@ final class FlowProjection {
     private int freeCount;
 
     FlowProjection(Network network, double[] supply) {
-        this(network, supply, DoubleStream.generate(() -> 1).limit(network.arcs()).toArray());
+        this(
+                network,
+                supply,
+                DoubleStream.generate(() -> 1).limit(network.arcs()).toArray());
     }
 
     /** The gives must be about 1 or more, since the damping is sized for that. */
@@ -84,7 +87,7 @@ final class FlowProjection {
             double damping = 0.01 * Math.min(1, worst / Math.max(scale, largestMagnitude(shifted)));
             advance(newtonStep(missing, worst, Math.max(damping, 1e-13)), missing);
         }
-        throw new IllegalStateException("the projection onto the flows did not converge");
+        throw new IllegalArgumentException("the projection onto the flows did not converge; choose another learner");
     }
 
     private void clip() {

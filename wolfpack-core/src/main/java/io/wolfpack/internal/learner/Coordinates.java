@@ -17,20 +17,13 @@ public final class Coordinates {
         return values.length >= region.dimension() ? values : Arrays.copyOf(values, region.dimension());
     }
 
-    /** Adds {@code weight * values[i]} to {@code sum[support[i]]}. */
-    public static void scatter(double weight, double[] values, int[] support, double[] sum) {
-        for (int i = 0; i < support.length; i++) {
-            sum[support[i]] += weight * values[i];
-        }
-    }
-
     /** Returns the direction that has these values on a support, and zeros elsewhere. */
     public static Decision spread(Region region, int[] support, double[] values) {
         if (support.length < region.dimension() / 8) {
             return Decision.sparse(region.dimension(), support, values);
         }
         double[] dense = new double[region.dimension()];
-        scatter(1, values, support, dense);
+        Vectors.addTo(1, values, support, dense);
         return Decision.of(dense);
     }
 

@@ -1,7 +1,5 @@
 package io.wolfpack.internal.learner;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
@@ -12,7 +10,9 @@ import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.DecisionFormat;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.state.Archive;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

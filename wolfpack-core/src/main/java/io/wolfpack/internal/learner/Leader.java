@@ -59,7 +59,9 @@ public final class Leader extends OnlineLearner {
         try {
             next = longer.optimum(decision)
                     .map(best -> ActiveSet.of(region, best))
-                    .orElseGet(() -> kind.isSubmodular() ? climbSubmodular(longer.objective()) : climbConvex(longer.objective()));
+                    .orElseGet(() -> kind.isSubmodular()
+                            ? climbSubmodular(longer.objective())
+                            : climbConvex(longer.objective()));
         } catch (IllegalArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }

@@ -51,7 +51,7 @@ public final class MetaFrankWolfe extends OnlineLearner {
                 varianceReduced,
                 shortcut(region, kind, settings)
                         .orElseGet(() -> new PerturbedLeaders(region, settings.oracles(), settings.discount(), kind)),
-                dither == Dither.NONE ? null : new Perturbation(region, settings.discount()));
+                dither == Dither.NONE ? null : new Perturbation(region, kind, settings.discount()));
     }
 
     /** Runs on linear learners that bring their own noise, if they need any. */

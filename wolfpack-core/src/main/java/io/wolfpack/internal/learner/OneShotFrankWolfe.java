@@ -51,7 +51,7 @@ public class OneShotFrankWolfe extends OnlineLearner {
         }
         Estimate estimate = estimate(objective, t, previous);
         double[] average = Vectors.scale(estimate.keep, Arrays.copyOf(d, region.dimension()));
-        Coordinates.scatter(1, estimate.add, supportOf(objective), average);
+        Vectors.addTo(1, estimate.add, supportOf(objective), average);
         Decision next = rule.step(region, oracle.begin(), x, average, eta(t));
         return () -> {
             oracle.commit();

@@ -1,5 +1,6 @@
 package io.wolfpack.internal.learner;
 
+import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
 import io.wolfpack.internal.ability.Redraw;
@@ -26,6 +27,7 @@ final class Perturbation implements Stateful {
     private static final double UNIFORM_BOUND = Math.sqrt(3);
 
     private final Region region;
+    private final double centre;
     private final double discount;
     private final BitSet isNamed = new BitSet();
     /** In the order they came. What lies past {@link #count} is scratch. */
@@ -44,9 +46,15 @@ final class Perturbation implements Stateful {
     /** What a round does to the lanes' noise, and the update that records it here. */
     record Step(Redraw redraw, Runnable update) {}
 
-    Perturbation(Region region, double discount) {
+    Perturbation(Region region, Kind kind, double discount) {
+        this.centre = centreFor(kind);
         this.region = region;
         this.discount = discount;
+    }
+
+    /** More of a monotone reward is never worse, so its noise must not turn a coordinate off. */
+    static double centreFor(Kind kind) {
+        return kind == Kind.MONOTONE_REWARD ? 0 : 1;
     }
 
     /** One lane, drawn at random, stands for the size of all. */
@@ -101,6 +109,7 @@ final class Perturbation implements Stateful {
         for (int i = 0; i < total; i++) {
             signs[i] = i == 1 ? -signs[0] : Math.copySign(1, Noise.uniform(~seed, named[i]) - 0.5);
         }
+        Arrays.setAll(signs, i -> signs[i] + 1 - centre);
         return Width.of(region, Arrays.copyOf(named, total), signs).size();
     }
 

@@ -21,8 +21,7 @@ final class PerturbedLeaders implements LinearLearners {
     PerturbedLeaders(Region region, int count, double discount, Kind kind) {
         this.region = region;
         this.count = count;
-        // More of a monotone reward is never worse, so its noise must not turn a coordinate off.
-        this.centre = kind == Kind.MONOTONE_REWARD ? 0 : 1;
+        this.centre = Perturbation.centreFor(kind);
         this.sums = region instanceof TopCoordinates top && SparseSums.pays(top, region.dimension())
                 ? new SparseSums(top, region.dimension(), count, discount)
                 : new DenseSums(region, count, discount);
@@ -31,18 +30,6 @@ final class PerturbedLeaders implements LinearLearners {
     @Override
     public Decision vertex(int lane) {
         return sums.vertex(lane);
-    }
-
-    @Override
-    public void vertices(int[] support, Lanes into) {
-        for (int k = 0; k < count; k++) {
-            double[] vertex = vertex(k).get(support);
-            for (int row = 0; row < vertex.length; row++) {
-                if (vertex[row] != 0) {
-                    into.set(row, k, (float) vertex[row]);
-                }
-            }
-        }
     }
 
     @Override

@@ -1,9 +1,9 @@
 package io.wolfpack.internal.learner;
 
-import java.util.Optional;
 import io.wolfpack.Decision;
 import io.wolfpack.Objective;
 import io.wolfpack.internal.state.Archive;
+import java.util.Optional;
 
 /** What a {@link Leader} remembers of the past: immutable, and of a size that does not grow with the rounds. */
 public interface Summary {

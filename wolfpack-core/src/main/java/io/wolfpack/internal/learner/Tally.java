@@ -1,6 +1,7 @@
 package io.wolfpack.internal.learner;
 
 import io.wolfpack.Decision;
+import io.wolfpack.internal.Vectors;
 import java.util.Arrays;
 
 /** A reusable sum of sparse vectors, which costs what they touch however long it is. */
@@ -42,21 +43,15 @@ final class Tally {
                 touched[count++] = coordinates[i];
             }
         }
-        Coordinates.scatter(weight, values, coordinates, sums);
+        Vectors.addTo(weight, values, coordinates, sums);
     }
 
     double dot(int[] coordinates, double[] values) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += values[i] * sums[coordinates[i]];
-        }
-        return sum;
+        return Vectors.dot(values, coordinates, sums);
     }
 
     double[] get(int[] coordinates) {
-        double[] values = new double[coordinates.length];
-        Arrays.setAll(values, i -> sums[coordinates[i]]);
-        return values;
+        return Vectors.gather(sums, coordinates);
     }
 
     Decision toDecision() {

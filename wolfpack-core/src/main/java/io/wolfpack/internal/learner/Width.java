@@ -4,7 +4,7 @@ import io.wolfpack.Decision;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Vectors;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * How much a linear function varies over a region. Unlike a norm, this ignores whatever is constant there, such as a
@@ -41,10 +41,7 @@ public record Width(Decision best, Decision worst, double size) {
 
     /** Returns the distance between the two vertices. */
     public double span() {
-        int[] used = IntStream.concat(IntStream.of(best.support()), IntStream.of(worst.support()))
-                .sorted()
-                .distinct()
-                .toArray();
+        int[] used = Vectors.union(List.of(best.support(), worst.support()));
         double[] difference = best.get(used);
         Vectors.addTo(-1, worst.get(used), difference);
         return Coordinates.norm(difference);

@@ -4,7 +4,6 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Oracle;
 import io.wolfpack.Region;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -56,22 +55,11 @@ public enum StepRule {
 
     /** Returns the point after one step with each vertex in turn. */
     public Decision follow(Region region, Decision start, List<Decision> vertices) {
-        int steps = vertices.size();
-        if (this != TOWARD) {
-            return vertices.stream().reduce(start, (x, v) -> move(region, x, v, eta(1, steps)));
+        Decision x = start;
+        for (int t = 1; t <= vertices.size(); t++) {
+            x = move(region, x, vertices.get(t - 1), eta(t, vertices.size()));
         }
-        // One mixture of them all, since a region may round each mixture that it makes.
-        double[] weights = new double[steps + 1];
-        List<Decision> parts = new ArrayList<>();
-        double left = 1;
-        for (int t = steps; t >= 1; t--) {
-            weights[parts.size()] = left * eta(t, steps);
-            parts.add(vertices.get(t - 1));
-            left *= 1 - eta(t, steps);
-        }
-        weights[steps] = left;
-        parts.add(start);
-        return region.mix(weights, parts);
+        return x;
     }
 
     private Decision move(Region region, Decision x, Decision v, double eta) {
