@@ -83,15 +83,17 @@ final class TimeColumn {
         long seconds = Dates.quick(row.bytes, row.from(column), row.to(column));
         if (seconds != Dates.NONE) {
             offset = row.bytes[row.to(column) - 1] == 'Z' ? ZoneOffset.UTC : null;
+            // A day's rows repeat its date, but hardly its times.
+            if (seconds % Dates.DAY == 0) {
+                remember(row, seconds);
+            }
             return seconds;
         }
         double number = number(row);
         if (Double.isNaN(number)) {
             seconds = written(pass, row.text(column));
-            lastCell = row.copy(column);
-            lastSeconds = seconds;
-            lastOffset = seconds == Dates.NONE ? null : Dates.offset(row.text(column));
-            offset = lastOffset;
+            offset = seconds == Dates.NONE ? null : Dates.offset(row.text(column));
+            remember(row, seconds);
         } else {
             seconds = counted(number);
         }
@@ -101,6 +103,12 @@ final class TimeColumn {
                     : pass.badCell(column, "is not a date", order == null ? "" : " in the order " + order);
         }
         return seconds;
+    }
+
+    private void remember(Row row, long seconds) {
+        lastCell = row.copy(column);
+        lastSeconds = seconds;
+        lastOffset = offset;
     }
 
     private double number(Row row) {
