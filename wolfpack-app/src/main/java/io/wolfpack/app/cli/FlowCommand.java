@@ -84,6 +84,7 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
 
     private final Flow.Builder builder = Flow.builder();
     private String networkName = "the sample";
+    private int arcCount;
 
     FlowCommand() {
         super("flow", Score.COST);
@@ -117,6 +118,7 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
 
     @Override
     Flow start(Algorithm learner) {
+        Footprint.ofFlow(arcCount, learner, options);
         try {
             return builder.learner(learner).build();
         } catch (IllegalArgumentException e) {
@@ -177,6 +179,7 @@ final class FlowCommand extends ProblemCommand<double[], List<Double>, Flow> {
 
     private void describe(NetworkFile network) {
         network.arcs().forEach(builder::arc);
+        arcCount = network.arcs().size();
         Map<String, Double> supplies = network.supplies();
         if (supplies != null && source == null && sink == null && demand == null) {
             supplies.forEach(builder::supply);

@@ -141,6 +141,7 @@ final class PortfolioCommand extends ProblemCommand<double[], Map<String, Double
 
     @Override
     Portfolio start(Algorithm learner) {
+        Footprint.ofPortfolio(assets.size(), learner, options);
         return Portfolio.builder(assets).maxWeight(maxWeight).learner(learner).build();
     }
 

@@ -170,6 +170,12 @@ final class SlateCommand extends ProblemCommand<Audience, List<String>, Slate> i
 
     @Override
     Slate start(Algorithm learner) {
+        Footprint.ofSlate(
+                Math.max(
+                        catalogues.costs().items().size(),
+                        catalogues.groups().items().size()),
+                learner,
+                options);
         return start(learner, "");
     }
 

@@ -1,11 +1,14 @@
 package io.wolfpack.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +31,41 @@ class SmallHeapTest {
         Cli streaming = Cli.complete(new ProcessBuilder(Cli.words(command, "--no-hindsight")));
         assertThat(streaming.status()).as(streaming.err()).isZero();
         assertThat(streaming.number("/rounds")).isEqualTo(800);
+    }
+
+    @Test
+    void whatCannotFitIsNamedBeforeTheFirstRound(@TempDir Path folder) throws Exception {
+        List<String> pairs = IntStream.range(0, 40_000)
+                .mapToObj(i -> "n" + i + "," + (i + 1))
+                .toList();
+        Path table = Files.write(folder.resolve("pairs.csv"), pairs);
+        Path log = Files.writeString(folder.resolve("log.csv"), "user,item\na,n1\n");
+        Path wide = Files.writeString(folder.resolve("wide.csv"), "1,".repeat(9999) + "1\n");
+        Map.of(
+                        "40000 items in --costs",
+                        List.of("slate", log, "--costs", table, "--budget", 9, "--state", folder.resolve("s")),
+                        "40000 arcs need",
+                        List.of(
+                                "flow",
+                                table,
+                                "--source",
+                                "n0",
+                                "--sink",
+                                1,
+                                "--demand",
+                                1,
+                                "--learner",
+                                "meta-fw",
+                                "--costs",
+                                wide),
+                        "10000 assets need",
+                        List.of("portfolio", wide))
+                .forEach((cause, command) -> {
+                    Cli done = assertDoesNotThrow(
+                            () -> Cli.complete(new ProcessBuilder(Cli.words(Cli.java("-Xmx32m"), command))));
+                    assertThat(done.status()).isEqualTo(2);
+                    assertThat(done.err()).contains(cause, "JAVA_OPTS");
+                });
     }
 
     @Test

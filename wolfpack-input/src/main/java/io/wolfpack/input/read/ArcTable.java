@@ -111,9 +111,7 @@ final class ArcTable {
         List<Flow.Arc> arcs = new ArrayList<>();
         DoubleStream.Builder costs = DoubleStream.builder();
         while (table.next()) {
-            if (arcs.size() == Limits.ARCS) {
-                throw table.error("a network may have at most " + Limits.ARCS + " arcs");
-            }
+            Limits.checkArcs(table.name(), table.line(), arcs.size() + 1L);
             arcs.add(arc());
             costs.add(cost < 0 ? 0 : table.number(cost));
         }

@@ -77,6 +77,7 @@ final class Dimacs {
         }
         nodes = count(2, "the number of nodes", 999_999_999);
         promisedArcs = count(3, "the number of arcs", Limits.ARCS);
+        Limits.checkArcs(file, line, promisedArcs);
         while (next()) {
             if (fields.get(0).equals("n")) {
                 addSupply();

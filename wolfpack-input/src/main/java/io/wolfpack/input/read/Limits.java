@@ -8,6 +8,9 @@ public final class Limits {
     static final int NESTING = 32;
     static final int ARCS = 1_000_000;
 
+    /** The names and bounds of an arc take half of this, and the least of learners the rest. */
+    private static final int ARC_BYTES = 300;
+
     /** The largest size of a value. */
     public static final double MAGNITUDE = 1e30;
 
@@ -21,6 +24,15 @@ public final class Limits {
     /** Returns the bytes that rows waiting for their round may take. The rest of the heap is the learners'. */
     static long heldBytes() {
         return Runtime.getRuntime().maxMemory() / 3;
+    }
+
+    static void checkArcs(String file, long line, long arcs) {
+        if (arcs > ARCS) {
+            throw InputException.at(file, line, "a network may have at most " + ARCS + " arcs");
+        }
+        if (arcs * ARC_BYTES > Runtime.getRuntime().maxMemory()) {
+            throw InputException.at(file, line, arcs + " arcs fill the heap; give Java more (JAVA_OPTS=-Xmx2g)");
+        }
     }
 
     static void checkUnpacked(String file, long packed, long unpacked) {
