@@ -56,7 +56,7 @@ final class Footprint {
         if (bytes > heap) {
             throw new IllegalArgumentException(count + " " + things + " need about " + (bytes >> 20)
                     + " MB, more than the " + (heap >> 20) + " MB heap; give Java more, as in JAVA_OPTS=-Xmx"
-                    + ((2 * bytes >> 30) + 1) + "g" + remedy);
+                    + ((bytes >> 29) + 1) + "g" + remedy);
         }
     }
 }

@@ -2,6 +2,7 @@ package io.wolfpack.input.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,6 +178,10 @@ final class DelimitedRows implements Rows {
         }
         int closed = row.length;
         boolean more = readBare(row);
+        if (line > firstLine + 1 && hidesRows(row, start, closed)) {
+            throw InputException.at(
+                    row.file, firstLine, "a quote opens here and takes in whole rows below it; close or remove it");
+        }
         if (quoted && isBlank(row, closed)) {
             row.addCell(start + 1, closed - 1);
         } else if (line > firstLine) {
@@ -189,6 +194,18 @@ final class DelimitedRows implements Rows {
             return !endsLine(peek());
         }
         return more;
+    }
+
+    /** Tells a quoted cell that ends its row and holds the next, whole. Prose would have a space after its commas. */
+    private boolean hidesRows(Row row, int from, int to) {
+        String[] lines = Encodings.decode(row.bytes, from, to).split("\n", 3);
+        String cut = Pattern.quote(separator.symbol);
+        return width > 2
+                && separator != Separator.SPACES
+                && lines.length == 3
+                && row.count + lines[0].split(cut, -1).length == width
+                && lines[1].split(cut, -1).length == width
+                && !lines[1].contains(separator.symbol + " ");
     }
 
     private boolean readBare(Row row) throws IOException {

@@ -20,10 +20,11 @@ record StackedHeader(long lastLine, List<PriceField> fields) {
             List<List<String>> rows = new ArrayList<>();
             long lastLine = 0;
             while (top.nextSound() && rows.size() < 3 && !top.isDate(0) && !top.isNumber(0)) {
-                rows.add(IntStream.range(1, top.width()).mapToObj(top::text).toList());
+                rows.add(IntStream.range(0, top.width()).mapToObj(top::text).toList());
                 lastLine = top.line();
             }
-            if (rows.size() < 2 || (rows.size() == 3 && !rows.get(2).stream().allMatch(String::isEmpty))) {
+            if (rows.size() < 2
+                    || (rows.size() == 3 && !rows.get(2).stream().skip(1).allMatch(String::isEmpty))) {
                 return null;
             }
             List<PriceField> fields = pair(rows.get(0), rows.get(1));
@@ -37,11 +38,20 @@ record StackedHeader(long lastLine, List<PriceField> fields) {
         List<PriceField> pairs = new ArrayList<>(List.of(PriceField.NONE));
         String field = "";
         String ticker = "";
-        for (int i = 0; i < fields.size(); i++) {
+        for (int i = 1; i < fields.size(); i++) {
             field = fields.get(i).isEmpty() ? field : fields.get(i);
             ticker = tickers.get(i).isEmpty() ? ticker : tickers.get(i);
             pairs.add(ticker.isEmpty() ? PriceField.NONE : PriceField.of(field, ticker));
         }
-        return pairs;
+        // A row of units below a plain header has the same shape.
+        boolean named = tickers.get(0).matches("(?i)(ticker|symbol)s?")
+                || pairs.stream()
+                                .map(PriceField::asset)
+                                .filter(asset -> !asset.isEmpty())
+                                .distinct()
+                                .count()
+                        > 1;
+        long known = pairs.stream().filter(pair -> pair.rank() >= 0).count();
+        return named && 2 * known >= pairs.size() ? pairs : List.of();
     }
 }

@@ -81,6 +81,15 @@ class ContainersTest {
     }
 
     @Test
+    void withCommasAQuoteAroundWholeRowsIsRefused() {
+        String head = "user,item,value\na,tea,1\nb,tea,1\n";
+        assertThatThrownBy(() -> Cells.of(file(head + "c,\"Heroes,2\nd,tea,2\ne,12\",2\n"), ""))
+                .hasMessageContainingAll("line 4", "whole rows");
+        assertThat(Cells.of(file(head + "c,\"Tea, green\nhot, fresh, new\nin tins\",2\n"), ""))
+                .endsWith("in tins, 2]");
+    }
+
+    @Test
     void strayQuotesAreToldAcrossTheBuffer() {
         String cells = Cells.of(file("item\tcost\n" + "\"Heroes\t2\n12\"\t4\n".repeat(20_000)), "");
         assertThat(cells).isEqualTo("[item, cost]" + "[\"Heroes, 2][12\", 4]".repeat(20_000));
