@@ -100,6 +100,20 @@ final class SparseDecision implements Decision {
         return at < 0 ? 0 : values[at];
     }
 
+    /** Coordinates are mostly asked for in rising order, and then need no search. */
+    @Override
+    public double[] get(int[] asked) {
+        double[] found = new double[asked.length];
+        for (int i = 0, next = 0; i < asked.length; i++) {
+            int at = next < coordinates.length && coordinates[next] == asked[i]
+                    ? next
+                    : Arrays.binarySearch(coordinates, asked[i]);
+            found[i] = at < 0 ? 0 : values[at];
+            next = at < 0 ? ~at : at + 1;
+        }
+        return found;
+    }
+
     @Override
     public int[] support() {
         return coordinates.clone();

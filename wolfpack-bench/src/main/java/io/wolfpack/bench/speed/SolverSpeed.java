@@ -41,9 +41,10 @@ public final class SolverSpeed {
         // So far out, the nearest point is the best vertex, and the projection finds it by a full decomposition.
         double[] far = Arrays.stream(direction).map(entry -> 1e6 * entry).toArray();
         Decision[] found = new Decision[2];
+        IntStream.range(0, 3).forEach(warmUp -> keep(found, 0, region.bestVertex(direction)));
         Duel duel = Duel.of(
-                2,
-                5,
+                0,
+                3,
                 () -> keep(found, 0, region.bestVertex(direction)),
                 () -> keep(found, 1, region.projection().orElseThrow().project(Decision.ofItems(0), far)));
         String detail = String.format(

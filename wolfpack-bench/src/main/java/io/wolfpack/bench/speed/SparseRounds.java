@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A round of logistic loss on 20 coordinates of the L1 ball, in 100,000 dimensions against 1,000. */
 public final class SparseRounds {
-    private static final int ROUNDS_A_TURN = 500;
+    private static final int ROUNDS_A_TURN = 200;
 
     private SparseRounds() {}
 
@@ -29,7 +29,7 @@ public final class SparseRounds {
     }
 
     private static Ratio row(String learner) {
-        Duel duel = Duel.of(3, 5, turns(learner, 100_000), turns(learner, 1000));
+        Duel duel = Duel.of(2, 3, turns(learner, 100_000), turns(learner, 1000));
         String detail = String.format(
                 Locale.ROOT,
                 "%.3f ms against %.3f ms a round",
