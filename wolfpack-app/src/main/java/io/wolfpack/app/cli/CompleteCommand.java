@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -111,10 +112,14 @@ final class CompleteCommand extends ProblemCommand<Ratings, CompletedMatrix, Com
         if (inputs.isEmpty()) {
             return RoundSource.of(List.of());
         }
-        return table.rounds(
-                context,
-                Rounds.ofEntries(inputs, table.read(context), files.isEmpty() ? RatingsSample.BATCH : BATCH),
-                (round, feed) -> feed.round(ratingsOf(round)));
+        Rounds rows = Rounds.ofEntries(inputs, table.read(context), files.isEmpty() ? RatingsSample.BATCH : BATCH);
+        if (resumed != null && !rows.firstItems().stream().allMatch(resumed::knowsItem)) {
+            new IdWatch(context::note)
+                    .start(
+                            rows.firstItems(),
+                            new LinkedHashSet<>(resumed.decide().items()));
+        }
+        return table.rounds(context, rows, (round, feed) -> feed.round(ratingsOf(round)));
     }
 
     private void checkOutputFlags() {

@@ -100,6 +100,13 @@ class ShopNightsTest {
     }
 
     @Test
+    void completeComparesIdsToo() throws IOException {
+        succeed("complete", file("user,item,rating~a,007,1~b,008,2"), state);
+        assertThat(succeed("complete", file("user,item,rating~a,7,3"), state).err())
+                .contains("\"7\"", "\"007\"");
+    }
+
+    @Test
     void thePrintedCommandRuns() throws IOException {
         Cli asked = Cli.run("slate", file("who,thing,date~a,x,01/02/2026~b,y,02/02/2026"), "--every", "1d");
         assertThat(asked.err()).contains("3 questions");

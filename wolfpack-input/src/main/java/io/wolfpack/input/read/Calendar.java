@@ -118,13 +118,21 @@ final class Calendar {
                 + (zoneGiven || latestOffset == null ? "" : "; if your days are not those of UTC, give --time-zone");
     }
 
+    /** Some exports write standard time all year. */
     private String zoneAt(ZoneOffset offset) {
-        return Stream.concat(Stream.of(ZoneId.systemDefault().getId()), Stream.of(ZONES.split(" ")))
-                .filter(zone -> ZoneId.of(zone)
-                        .getRules()
-                        .getOffset(Instant.ofEpochSecond(latest))
-                        .equals(offset))
+        Instant then = Instant.ofEpochSecond(latest);
+        List<ZoneId> zones = Stream.concat(
+                        Stream.of(ZoneId.systemDefault()),
+                        Stream.of(ZONES.split(" ")).map(ZoneId::of))
+                .toList();
+        return Stream.concat(
+                        zones.stream()
+                                .filter(zone -> zone.getRules().getOffset(then).equals(offset)),
+                        zones.stream()
+                                .filter(zone ->
+                                        zone.getRules().getStandardOffset(then).equals(offset)))
                 .findFirst()
-                .orElse(offset.getId());
+                .orElse(offset)
+                .getId();
     }
 }

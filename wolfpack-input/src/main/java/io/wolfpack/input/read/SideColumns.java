@@ -49,12 +49,7 @@ final class SideColumns {
         } else {
             other = role == Role.ITEM
                     ? -1
-                    : pick(
-                            table,
-                            role,
-                            ranked(role, List.of(item, key)),
-                            List.of(item, key),
-                            "choose one with " + flag);
+                    : pick(table, role, otherColumns(), List.of(item, key), "choose one with " + flag);
         }
         stock = new Stock(table, sample, item);
     }
@@ -143,6 +138,20 @@ final class SideColumns {
     /** Returns the number of columns besides the keys'. */
     int width() {
         return table.width() - (key < 0 ? 0 : 1);
+    }
+
+    /** If no name tells, a group is the first column that repeats, as a title does not, and a cost the first number. */
+    private List<Integer> otherColumns() {
+        List<Integer> named = ranked(role, List.of(item, key));
+        for (int column = 0; named.isEmpty() && column < table.width(); column++) {
+            boolean fits = role == Role.COST
+                    ? sample.mostly(column, Numbers::isNumber)
+                    : 10 * sample.repeats(column) > sample.rows();
+            if (fits && column != item && column != key) {
+                return List.of(column);
+            }
+        }
+        return named;
     }
 
     private int wordsIn(int column) {

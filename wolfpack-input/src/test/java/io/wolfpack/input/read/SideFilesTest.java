@@ -44,6 +44,7 @@ class SideFilesTest {
             sku,name,category~X1,a,drink | item-column=sku | {X1=drink}
             sku,category,aisle~a,drink,7 | group-column=aisle | {a=7}
             sku,category~a,drink | item-column=Barcode | {a=drink}
+            3::Up::fun~5::Big::fun | ^^ | {3=fun, 5=fun}
             101,3~102,5 | ^^ | {101=3, 102=5}
             """)
     void theItemsAreThoseOfTheLog(String text, String flags, String expected) {
