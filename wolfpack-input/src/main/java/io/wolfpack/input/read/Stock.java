@@ -104,7 +104,7 @@ final class Stock {
         if (!isCount(cell)) {
             throw row.badCell(column, "is neither a count nor yes or no", "");
         }
-        return !cell.startsWith("-") && cell.matches(".*[1-9].*");
+        return !cell.startsWith("-") && cell.chars().anyMatch(c -> Character.digit(c, 10) > 0);
     }
 
     private static boolean isCount(String cell) {
