@@ -106,9 +106,7 @@ final class SlateLeader implements Feedback, Judge {
     public Runnable study(UtilityObjective seen, double[] feedbackWeights) {
         return () -> {
             learn(rounds + 1, seen, 1);
-            if (version != rules.version()
-                    || 2 * news > sample.entries()
-                    || leading.moved(this::forecast) > Math.sqrt(sample.entries() / DEAREST_SEARCH)) {
+            if (isStale()) {
                 search();
             }
         };
@@ -158,6 +156,14 @@ final class SlateLeader implements Feedback, Judge {
 
     private double forecast(int item) {
         return totals.forecast(item, weights);
+    }
+
+    /** The overlap may change while no forecast moves, so a quarter of the rounds or a sample's worth is news too. */
+    private boolean isStale() {
+        return version != rules.version()
+                || 4 * (rounds - searched) > rounds
+                || news > sample.entries()
+                || leading.moved(this::forecast) > Math.sqrt(sample.entries() / DEAREST_SEARCH);
     }
 
     private void search() {
