@@ -17,10 +17,14 @@ final class Blend {
     /** The first half-life gets this much more, so it leads while nothing forecasts well. A good fit adds up to 1. */
     private static final double DOUBT = 0.02;
 
+    /** No round counts for more than so many usual ones, or one mistyped quantity would hold the fit for years. */
+    private static final double HEAVIEST_ROUND = 8;
+
     private final int size;
     private double[] products;
     private double[] matches;
     private double[] fitted;
+    private double usualValue;
 
     /** Until there is evidence, the first half-life has all the weight. */
     Blend(int size) {
@@ -70,10 +74,12 @@ final class Blend {
             sum += precision[i];
             Vectors.addTo(precision[i], shares[i], mean);
         }
+        double counted = usualValue > 0 ? Math.min(value, HEAVIEST_ROUND * usualValue) : value;
+        usualValue = usualValue > 0 ? usualValue + (counted - usualValue) / HEAVIEST_ROUND : value;
         fade();
         for (int i = 0; i < values.length; i++) {
             Vectors.addTo(-1 / sum, mean, shares[i]);
-            add(shares[i], precision[i] * values[i], precision[i] * value / forecast);
+            add(shares[i], precision[i] * counted * (values[i] / value), precision[i] * counted / forecast);
         }
         fit();
     }
@@ -133,7 +139,9 @@ final class Blend {
         products = archive.sync(products);
         matches = archive.sync(matches);
         fitted = archive.sync(fitted);
+        usualValue = archive.sync(usualValue);
         boolean fits = products.length == size * size && matches.length == size && fitted.length == size;
+        fits &= Double.isFinite(usualValue);
         archive.require(
                 fits && Vectors.isFinite(products) && Vectors.isFinite(matches) && Vectors.isFinite(fitted),
                 "its blend of half-lives is malformed");

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the leader for slates: the greedy set for a forecast of the next round, which weighs the past by a
- * {@link Blend} of half-lives. It searches again only once the forecasts have moved or much of its sample is new, so a
+ * {@link Blend} of half-lives. It searches again only once the forecasts have moved or much is new, so a
  * long memory costs no more than a short one.
  */
 final class SlateLeader implements Feedback, Judge {

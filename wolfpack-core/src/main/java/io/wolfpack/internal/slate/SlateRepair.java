@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a learner's set into the slate that is shown: within today's rules, as full as they allow, and in order. It
- * judges marginal gains by the learner's forecast, or else on the latest users, and where those are indifferent, by total value so far.
+ * asks a {@link Judge} for marginal gains, and where that is indifferent, goes by total value so far.
  */
 final class SlateRepair implements Stateful {
 

@@ -74,19 +74,20 @@ class SlateAutoTest {
     }
 
     @Test
-    void theBlendFindsTheWeightsThatMadeTheValues() {
+    void theBlendFindsTheWeightsThatMadeTheValuesDespiteOneWildRound() {
         double[] truth = {0.25, 0, 0.75};
         Blend blend = new Blend(3);
-        for (int t = 0; t < 200; t++) {
+        for (int t = 0; t < 600; t++) {
             double[][] shares = new double[20][];
             double[] values = new double[20];
             for (int i = 0; i < values.length; i++) {
                 shares[i] = random.doubles(3).toArray();
                 values[i] = 7 * (truth[0] * shares[i][0] + truth[2] * shares[i][2]) + random.nextDouble();
             }
+            values[0] += t == 100 ? 1e9 : 0;
             blend.observe(shares, values);
         }
-        assertThat(blend.weights()).containsExactly(truth, within(0.03));
+        assertThat(blend.weights()).containsExactly(truth, within(0.1));
     }
 
     @Test
