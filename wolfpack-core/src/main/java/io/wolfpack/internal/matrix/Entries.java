@@ -1,10 +1,10 @@
 package io.wolfpack.internal.matrix;
 
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Numbers the entries of a matrix in the order they are met. Those numbers are a {@link NuclearBall}'s coordinates. */
 public final class Entries implements Stateful {
@@ -93,24 +93,32 @@ public final class Entries implements Stateful {
         return new SparseMatrix(rows, columns, size, row, column, values);
     }
 
-    /** Like {@link #with}, without the zeros, for values at these coordinates, or at all if they are null. */
-    public SparseMatrix nonzeros(int @Nullable [] coordinates, double[] values) {
+    /** Returns the matrix that has one of {@code values}, which is not copied, at each of these coordinates. */
+    public SparseMatrix with(int[] coordinates, double[] values) {
+        int[] i = new int[coordinates.length];
+        int[] j = new int[coordinates.length];
+        for (int e = 0; e < coordinates.length; e++) {
+            i[e] = isWhole ? coordinates[e] / columns : row[coordinates[e]];
+            j[e] = isWhole ? coordinates[e] % columns : column[coordinates[e]];
+        }
+        return new SparseMatrix(rows, columns, coordinates.length, i, j, values);
+    }
+
+    /** Like {@link #with(double[])}, but without the zeros if they are most of the values. */
+    public SparseMatrix nonzeros(double[] values) {
+        int[] found = new int[16];
         int count = 0;
-        for (double value : values) {
-            count += value != 0 ? 1 : 0;
-        }
-        if (coordinates == null && count > size / 2) {
-            return with(values);
-        }
-        SparseMatrix matrix = new SparseMatrix(rows, columns, count, new int[count], new int[count], new double[count]);
-        for (int i = 0, e = 0; e < count; i++) {
-            if (values[i] != 0) {
-                matrix.row()[e] = row[coordinates == null ? i : coordinates[i]];
-                matrix.column()[e] = column[coordinates == null ? i : coordinates[i]];
-                matrix.value()[e++] = values[i];
+        for (int e = 0; e < size; e++) {
+            if (values[e] != 0) {
+                if (count > size / 4) {
+                    return with(values);
+                }
+                found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+                found[count++] = e;
             }
         }
-        return matrix;
+        found = Arrays.copyOf(found, count);
+        return with(found, Vectors.gather(values, found));
     }
 
     @Override

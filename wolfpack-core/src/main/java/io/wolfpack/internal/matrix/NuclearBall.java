@@ -185,14 +185,14 @@ public final class NuclearBall implements Region, DecisionFormat {
         @Override
         public Decision bestVertex(double[] direction) {
             Require.length(direction, dimension());
-            return vertexOf(entries.nonzeros(null, direction));
+            return vertexOf(entries.nonzeros(direction));
         }
 
         @Override
         public Decision bestVertexAlong(Decision direction) {
             Require.length(direction.dimension(), dimension());
             int[] support = direction.support();
-            return vertexOf(entries.nonzeros(support, direction.get(support)));
+            return vertexOf(entries.with(support, direction.get(support)));
         }
 
         private Decision vertexOf(SparseMatrix direction) {

@@ -20,12 +20,30 @@ public record SparseMatrix(int rows, int columns, int size, int[] row, int[] col
     }
 
     /** Returns this matrix times {@code v}. */
-    public double[] times(double[] v) {
+    double[] times(double[] v) {
         double[] product = new double[rows];
         for (int e = 0; e < size; e++) {
             product[row[e]] += value[e] * v[column[e]];
         }
         return product;
+    }
+
+    /**
+     * Adds the gradient of u'Gv, where G is this matrix, in one pass. The vectors lie end to end from {@code at}, in
+     * {@code pairs} and in {@code sum} alike.
+     */
+    public void addBothProducts(double[] pairs, int at, double[] sum) {
+        for (int e = 0; e < size; ) {
+            int i = row[e];
+            double left = pairs[at + i];
+            double product = 0;
+            for (; e < size && row[e] == i; e++) {
+                int j = at + rows + column[e];
+                product += value[e] * pairs[j];
+                sum[j] += value[e] * left;
+            }
+            sum[at + i] += product;
+        }
     }
 
     /** Returns NaN if any value is. */

@@ -55,19 +55,12 @@ final class AscentObjective {
 
     /** Returns the array of a point of the region. */
     double[] of(Decision point) {
-        double[] x = new double[size()];
-        read(point, x);
-        return x;
-    }
-
-    /** Overwrites {@code x} with the array of a point of the region. */
-    void read(Decision point, double[] x) {
-        if (coordinates == null) {
-            Arrays.fill(x, 0);
-            point.addTo(1, x);
-        } else {
-            System.arraycopy(point.get(coordinates), 0, x, 0, x.length);
+        if (coordinates != null) {
+            return point.get(coordinates);
         }
+        double[] x = new double[dimension];
+        point.addTo(1, x);
+        return x;
     }
 
     /** Returns an array as a direction in the region. */

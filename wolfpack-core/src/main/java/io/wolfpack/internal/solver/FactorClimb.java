@@ -153,7 +153,7 @@ final class FactorClimb implements Climb {
         factored.gradient(z, slopes);
         direction = slopes.clone();
         value = ascent.value(factored.x);
-        curved = new LineSearch(new AscentObjective(factored, z.length), z.length);
+        curved = curved.loosely(new AscentObjective(factored, z.length));
     }
 
     private void askOracle() {

@@ -10,6 +10,7 @@ import io.wolfpack.internal.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An objective on a nuclear ball, as a function of factors with no constraint (Burer and Monteiro, 2003). The point z
@@ -28,6 +29,9 @@ final class FactorObjective implements Objective {
     private final int rows;
     private final int pair;
 
+    /** The uphill direction as a matrix, if the objective has a support. */
+    private final @Nullable SparseMatrix onSupport;
+
     FactorObjective(NuclearBall ball, AscentObjective ascent, int sign) {
         this.ball = ball;
         this.ascent = ascent;
@@ -36,6 +40,7 @@ final class FactorObjective implements Objective {
         pair = rows + ball.entries().columns();
         x = new double[ascent.size()];
         uphill = new double[x.length];
+        onSupport = ascent.coordinates == null ? null : ball.entries().with(ascent.coordinates, uphill);
     }
 
     /** Returns the point of length 1 that stands for a matrix of the ball. */
@@ -55,7 +60,8 @@ final class FactorObjective implements Objective {
         double scale = 2 * ball.radius() / Vectors.dot(z, z);
         List<RankOne> atoms = new ArrayList<>();
         for (int at = 0; at + 1 < z.length; at += pair) {
-            RankOne atom = RankOne.of(left(z, at), right(z, at));
+            RankOne atom =
+                    RankOne.of(Arrays.copyOfRange(z, at, at + rows), Arrays.copyOfRange(z, at + rows, at + pair));
             atoms.add(atom.withWeight(scale * atom.weight()));
         }
         return new Factors(atoms);
@@ -73,25 +79,23 @@ final class FactorObjective implements Objective {
 
     @Override
     public void gradient(double[] z, double[] gradient) {
-        ascent.read(ball.decisionOf(matrixOf(z)), x);
-        ascent.uphill(x, uphill);
-        SparseMatrix slopes = ball.entries().nonzeros(ascent.coordinates, uphill);
-        double squares = Vectors.dot(z, z);
-        double scale = 2 * ball.radius() / squares;
-        for (int at = 0; at + 1 < z.length; at += pair) {
-            addAt(at, scale, slopes.times(right(z, at)), gradient);
-            addAt(at + rows, scale, slopes.transposed().times(left(z, at)), gradient);
+        Factors matrix = matrixOf(z);
+        Arrays.fill(x, 0);
+        if (onSupport == null) {
+            ball.decisionOf(matrix).addTo(1, x);
+        } else {
+            SparseMatrix values = onSupport.with(x);
+            matrix.atoms().forEach(atom -> values.addOuter(atom.weight(), atom.left(), atom.right()));
         }
+        ascent.uphill(x, uphill);
+        SparseMatrix slopes = onSupport == null ? ball.entries().nonzeros(uphill) : onSupport;
+        for (int at = 0; at + 1 < z.length; at += pair) {
+            slopes.addBothProducts(z, at, gradient);
+        }
+        double squares = Vectors.dot(z, z);
+        Vectors.scale(2 * ball.radius() / squares, gradient);
         // Scaling z changes nothing, so the gradient has no part along it.
         Vectors.addTo(-Vectors.dot(z, gradient) / squares, z, gradient);
-    }
-
-    private double[] left(double[] z, int at) {
-        return Arrays.copyOfRange(z, at, at + rows);
-    }
-
-    private double[] right(double[] z, int at) {
-        return Arrays.copyOfRange(z, at + rows, at + pair);
     }
 
     private static void addAt(int offset, double weight, double[] values, double[] sum) {

@@ -18,12 +18,27 @@ final class LineSearch {
     final double[] uphill;
 
     private final AscentObjective ascent;
+    private final double overshoot;
     private double curvature;
 
     LineSearch(AscentObjective ascent, int dimension) {
+        this(ascent, dimension, ROUNDING, 0);
+    }
+
+    private LineSearch(AscentObjective ascent, int dimension, double overshoot, double curvature) {
+        this.overshoot = overshoot;
+        this.curvature = curvature;
         this.ascent = ascent;
         this.point = new double[dimension];
         this.uphill = new double[dimension];
+    }
+
+    /**
+     * Returns a search of a like function that starts from this one's curvature. It may end a little past the top,
+     * which saves a trial, so its caller must compare values.
+     */
+    LineSearch loosely(AscentObjective next) {
+        return new LineSearch(next, next.size(), FLAT_ENOUGH, overshoot == ROUNDING ? 0 : curvature);
     }
 
     /** Returns a step from 0 to {@code longest}; 0 means that no progress can be made. */
@@ -45,7 +60,7 @@ final class LineSearch {
         double highSlope = 0;
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             double found = slopeAt(x, direction, step);
-            if (found >= -ROUNDING * slope && (found <= FLAT_ENOUGH * slope || step == longest)) {
+            if (found >= -overshoot * slope && (found <= FLAT_ENOUGH * slope || step == longest)) {
                 curvature = Math.max(0, (slope - found) / (step * squaredLength));
                 return step;
             }
