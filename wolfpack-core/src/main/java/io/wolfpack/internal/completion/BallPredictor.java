@@ -4,7 +4,7 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.internal.Limits;
 import io.wolfpack.internal.Vectors;
-import io.wolfpack.internal.ensemble.EnsembleLearner;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;

@@ -1,6 +1,6 @@
 package io.wolfpack.internal.portfolio;
 
-import io.wolfpack.internal.ensemble.EnsembleLearner;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;
 import io.wolfpack.internal.ensemble.Wealth;

@@ -9,7 +9,7 @@ import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.baseline.OnlineGreedy;
 import io.wolfpack.internal.baseline.ProjectedGradient;
 import io.wolfpack.internal.baseline.RegularizedFrankWolfe;
-import io.wolfpack.internal.ensemble.EnsembleLearner;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;

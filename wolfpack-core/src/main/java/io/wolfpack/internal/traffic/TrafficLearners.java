@@ -2,7 +2,7 @@ package io.wolfpack.internal.traffic;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
-import io.wolfpack.internal.ensemble.EnsembleLearner;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;

@@ -2,6 +2,7 @@ package io.wolfpack.internal.ensemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
