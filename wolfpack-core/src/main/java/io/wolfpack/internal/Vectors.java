@@ -123,4 +123,17 @@ public final class Vectors {
     public static boolean isFinite(double[] a) {
         return Double.isFinite(largestMagnitude(a));
     }
+
+    /** Returns the Euclidean norm, scaled so that the squares neither overflow nor vanish. */
+    public static double scaledNorm(double[] values) {
+        double scale = largestMagnitude(values);
+        if (scale == 0) {
+            return 0;
+        }
+        double squares = 0;
+        for (double value : values) {
+            squares += (value / scale) * (value / scale);
+        }
+        return scale * Math.sqrt(squares);
+    }
 }

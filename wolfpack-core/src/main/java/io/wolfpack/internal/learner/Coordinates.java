@@ -27,19 +27,6 @@ public final class Coordinates {
         return Decision.of(dense);
     }
 
-    /** Returns the Euclidean norm, scaled so that the squares neither overflow nor vanish. */
-    public static double norm(double[] values) {
-        double scale = Vectors.largestMagnitude(values);
-        if (scale == 0) {
-            return 0;
-        }
-        double squares = 0;
-        for (double value : values) {
-            squares += (value / scale) * (value / scale);
-        }
-        return scale * Math.sqrt(squares);
-    }
-
     /** Returns a feasible point, which depends on no data. */
     public static Decision anyPoint(Region region) {
         return region.bestVertex(new double[region.dimension()]);

@@ -1,12 +1,12 @@
 package io.wolfpack.internal.learner;
 
-import io.wolfpack.internal.ensemble.Lineup;
-import io.wolfpack.internal.ensemble.Ensemble;
-import io.wolfpack.internal.ensemble.Combiner;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
+import io.wolfpack.internal.ensemble.Combiner;
+import io.wolfpack.internal.ensemble.Ensemble;
+import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.state.Archive;
 import java.util.List;
 import java.util.Optional;

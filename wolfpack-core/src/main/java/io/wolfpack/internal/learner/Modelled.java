@@ -56,7 +56,7 @@ public final class Modelled extends OnlineLearner {
 
     private @Nullable Objective model(Objective objective) {
         int dimension = region.dimension();
-        if (dimension > MOST_COORDINATES) {
+        if (dimension > MOST_COORDINATES || (kind.isSubmodular() && !region.isDownClosed())) {
             return null;
         }
         if (extremesOf != dimension) {
@@ -66,8 +66,12 @@ public final class Modelled extends OnlineLearner {
         int[] support = supportOf(objective);
         double[] x = decide().get(support);
         // One seed for all the points, so that the noise of sampled gradients cancels in their differences.
+        UnaryOperator<double[]> uphill = point -> ascent(objective, point, roundSeed());
         return Restricted.to(
-                support, LocalModel.of(kind, support, x, extremes, point -> ascent(objective, point, roundSeed())));
+                support,
+                kind.isSubmodular()
+                        ? LocalModel.submodular(kind, support, x, extremes, uphill)
+                        : LocalModel.convex(kind, support, x, extremes, uphill));
     }
 
     @Override

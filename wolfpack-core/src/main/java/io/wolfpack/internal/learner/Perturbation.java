@@ -3,6 +3,7 @@ package io.wolfpack.internal.learner;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.ability.Redraw.Draw;
 import io.wolfpack.internal.kernel.Lanes;
@@ -62,7 +63,7 @@ final class Perturbation implements Stateful {
         int lane = (int) (Noise.uniform(seed, Long.MAX_VALUE) * charges.count());
         double[] charge = new double[support.length];
         Arrays.setAll(charge, row -> charges.scale() * charges.get(row, lane));
-        double norm = Coordinates.norm(charge);
+        double norm = Vectors.scaledNorm(charge);
         double waiting = StrictMath.hypot(discount * norms, norm);
         int total = listNew(support);
         long paid = credit + support.length + FREE_COORDINATES;

@@ -4,7 +4,6 @@ import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Objective;
 import io.wolfpack.Region;
-import io.wolfpack.internal.completion.Estimate;
 
 /**
  * Online stochastic recursive gradient Frank-Wolfe (Xie, Shen, Zhang, Wang and Qian, AAAI 2020): d = g(x) + (1 - rho)(d

@@ -44,6 +44,6 @@ public record Width(Decision best, Decision worst, double size) {
         int[] used = Vectors.union(List.of(best.support(), worst.support()));
         double[] difference = best.get(used);
         Vectors.addTo(-1, worst.get(used), difference);
-        return Coordinates.norm(difference);
+        return Vectors.scaledNorm(difference);
     }
 }

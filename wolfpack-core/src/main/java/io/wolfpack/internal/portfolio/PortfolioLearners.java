@@ -1,9 +1,9 @@
 package io.wolfpack.internal.portfolio;
 
-import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;
 import io.wolfpack.internal.ensemble.Wealth;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.learner.Leader;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Starter;

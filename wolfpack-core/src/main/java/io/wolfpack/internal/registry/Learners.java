@@ -9,17 +9,18 @@ import io.wolfpack.internal.ability.UnitForm;
 import io.wolfpack.internal.baseline.OnlineGreedy;
 import io.wolfpack.internal.baseline.ProjectedGradient;
 import io.wolfpack.internal.baseline.RegularizedFrankWolfe;
-import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;
 import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.learner.Coordinates;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.learner.Epochs;
 import io.wolfpack.internal.learner.LazyGradient;
 import io.wolfpack.internal.learner.Leader;
 import io.wolfpack.internal.learner.MetaFrankWolfe;
+import io.wolfpack.internal.learner.Modelled;
 import io.wolfpack.internal.learner.OneShotFrankWolfe;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.RecursiveMomentum;
@@ -80,7 +81,9 @@ public record Learners(Map<String, Starter> own, boolean rounds) {
         Require.fit(region, kind);
         OnlineLearner learner = own.getOrDefault(name, starter(name)).start(region, kind, settings);
         // An ensemble scores what each member would really play, so it has rounded them one by one.
-        return learner instanceof EnsembleLearner ? learner : rounded(learner, region, kind);
+        return learner instanceof EnsembleLearner || learner instanceof Modelled
+                ? learner
+                : rounded(learner, region, kind);
     }
 
     /** Returns how many lanes the named learner keeps, with their padding. */

@@ -1,7 +1,7 @@
 package io.wolfpack.internal.submodular;
 
 import io.wolfpack.Decision;
-import io.wolfpack.internal.learner.Coordinates;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.state.Archive;
 import io.wolfpack.internal.state.Stateful;
 import java.util.Arrays;
@@ -45,7 +45,7 @@ public final class RelaxedAscent implements Stateful {
         int[] support = round.support();
         double[] x = gather(support);
         double[] gradient = round.relaxedGradient(x);
-        rootOfSquares = StrictMath.hypot(rootOfSquares, Coordinates.norm(gradient));
+        rootOfSquares = StrictMath.hypot(rootOfSquares, Vectors.scaledNorm(gradient));
         double reach = Math.sqrt(mostItems());
         int[] items = Arrays.copyOf(held, held.length + support.length + rules.pinned().length);
         int count = held.length;
@@ -110,7 +110,8 @@ public final class RelaxedAscent implements Stateful {
     public void sync(Archive archive) {
         int[] items = archive.sync(held);
         double[] shares = archive.sync(gather(held));
-        rootOfSquares = Coordinates.syncLength(archive, rootOfSquares);
+        rootOfSquares = archive.sync(rootOfSquares);
+        archive.require(rootOfSquares >= 0, "it has a length that is negative or not a number");
         if (archive.isLoading()) {
             archive.require(
                     items.length == shares.length

@@ -2,10 +2,10 @@ package io.wolfpack.internal.traffic;
 
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
-import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.ensemble.GuardedLeader;
 import io.wolfpack.internal.ensemble.Lineup;
 import io.wolfpack.internal.ensemble.Member;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.learner.Starter;

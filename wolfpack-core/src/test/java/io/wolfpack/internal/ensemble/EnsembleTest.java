@@ -2,11 +2,11 @@ package io.wolfpack.internal.ensemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
 import io.wolfpack.Objective;
+import io.wolfpack.internal.learner.EnsembleLearner;
 import io.wolfpack.internal.learner.OnlineLearner;
 import io.wolfpack.internal.learner.Settings;
 import io.wolfpack.internal.state.Archive;
