@@ -13,17 +13,6 @@
     <slf4j.version>1.7.36</slf4j.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Flink's own version is too old for the reader of workbooks. -->
-      <dependency>
-        <groupId>commons-io</groupId>
-        <artifactId>commons-io</artifactId>
-        <version>2.20.0</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>io.wolfpack</groupId>

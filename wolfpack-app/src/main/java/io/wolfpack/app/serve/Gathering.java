@@ -16,17 +16,14 @@ import tools.jackson.databind.node.ObjectNode;
 record Gathering(int events, long characters, long deadline) {
     static final Gathering EMPTY = new Gathering(0, 0, Long.MAX_VALUE);
 
-    /** Closes a round early, so that long ids and tickets cannot fill the heap. */
-    private static final long MOST_CHARACTERS = 1 << 25;
-
-    Gathering plus(List<Event> arrived, Settings settings) {
+    Gathering plus(List<Event> arrived, Settings settings, Heap heap) {
         if (arrived.isEmpty()) {
             return this;
         }
         int count = events + arrived.size();
         long length = characters + arrived.stream().mapToLong(Event::characters).sum();
         long end = events == 0 ? settings.periodEnd(arrived.get(0).time()) : deadline;
-        boolean full = count >= settings.eventsPerRound() || length >= MOST_CHARACTERS;
+        boolean full = count >= settings.eventsPerRound() || length >= heap.roundCharacters();
         return new Gathering(count, length, full ? Long.MIN_VALUE : end);
     }
 

@@ -32,6 +32,11 @@ final class Heap {
         return Math.min(bytes / 2 / COPIES_IN_USE, 900_000_000); // SQLite stores no value over a billion bytes.
     }
 
+    /** Returns the length of ids and tickets at which a round of events closes early, while it still fits. */
+    long roundCharacters() {
+        return Math.min(bytes / 32, 1 << 25);
+    }
+
     long largestJson() {
         return bytes / 2 / PARSED;
     }

@@ -139,7 +139,7 @@ final class LiveSlate {
                 }
             }
             if (!events.isEmpty()) {
-                Gathering gathering = head.gathering().plus(events, settings);
+                Gathering gathering = head.gathering().plus(events, settings, commons.heap());
                 journal.appendEvents(events, ids, gathering);
                 head = head.with(head.standing(), gathering);
                 commons.metrics().stored(events.size());
@@ -181,19 +181,15 @@ final class LiveSlate {
 
     /** Works out the head of a slate from a database of version 1, which stored none. */
     void upgrade() {
-        locked(() -> attempt("cannot be upgraded", () -> {
+        try {
             Settings settings = wholeSettings();
-            Gathering gathering = Gathering.EMPTY.plus(journal.events(), settings);
-            publish(
-                    new Head(head.name(), settings.briefJson(), head.ticketKey(), head.standing(), gathering),
-                    () -> {});
-            use(0, its -> {
-                its.snapshot(journal, head);
-                return its;
-            });
-        }));
-        if (head.standing().round() == 0 && damage == null) {
-            setAside("it could not be upgraded");
+            Gathering gathering = Gathering.EMPTY.plus(journal.events(), settings, commons.heap());
+            publish(new Head(head.name(), settings.briefJson(), head.ticketKey(), head.standing(), gathering), () -> {});
+            locked(() -> use(0, its -> attempt("has no new snapshot", () -> its.snapshot(journal, head))));
+        } catch (Refusal refusal) {
+            if (damage == null) {
+                setAside(String.valueOf(refusal.getMessage()));
+            }
         }
     }
 
@@ -254,7 +250,7 @@ final class LiveSlate {
         List<Change> rounds = Gathering.rounds(events.subList(0, oldest)).stream()
                 .map(body -> Change.read(Change.ROUND, body, settings, tickets()))
                 .toList();
-        return commit(its, rounds, oldest, Gathering.EMPTY.plus(events.subList(oldest, events.size()), settings));
+        return commit(its, rounds, oldest, Gathering.EMPTY.plus(events.subList(oldest, events.size()), settings, commons.heap()));
     }
 
     private Receipt commit(Loaded its, List<Change> changes, int gathered, Gathering left) {
@@ -374,7 +370,7 @@ final class LiveSlate {
                 503,
                 null,
                 "slate '" + head.name() + "' is set aside, since " + damage
-                        + "; PUT a copy of its state, or DELETE it");
+                        + "; PUT a copy of its state, DELETE it, or remove the cause and restart");
     }
 
     private Tickets tickets() {

@@ -1,5 +1,6 @@
 package io.wolfpack.app.serve;
 
+import java.util.Objects;
 import io.wolfpack.app.serve.Route.Access;
 import io.wolfpack.app.serve.Route.Answer;
 import io.wolfpack.app.serve.Route.Call;
@@ -63,7 +64,7 @@ final class Router extends Handler.Abstract.NonBlocking {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        String path = request.getHttpURI().getPath();
+        String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
         int end = path.length() > 1 && path.endsWith("/") ? path.length() - 1 : path.length();
         String shape = path.substring(0, end);
         String name = "";
@@ -221,7 +222,7 @@ final class Router extends Handler.Abstract.NonBlocking {
             }
             try (OutputStream out = Response.asBufferedOutputStream(request, response)) {
                 stream.accept(out);
-            } catch (IOException | JacksonIOException gone) {
+            } catch (IOException | RuntimeException gone) {
                 callback.failed(gone);
                 return;
             }

@@ -89,6 +89,18 @@ class MemoryTest extends Served {
     }
 
     @Test
+    void aRoundOfEventsClosesWhileItStillFits() throws IOException {
+        heap = 2 << 20;
+        start();
+        client.put("shop", "{'every':'1d'}").ok();
+        Object events = Map.of("events", longIds(0).stream().map(id -> Map.of("item", id)).toList());
+        for (int pending : new int[] {20, 40, 60, 0}) {
+            assertThat(client.post("shop/events", events).get("pending").intValue()).isEqualTo(pending);
+        }
+        assertThat(client.get("shop").get("round").intValue()).isEqualTo(2);
+    }
+
+    @Test
     void aLongListComesInPages() throws IOException {
         start();
         List.of("a1", "a2", "b1", "a3").forEach(name -> client.put(name, "{}").ok());

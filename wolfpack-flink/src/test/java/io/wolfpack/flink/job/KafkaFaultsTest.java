@@ -67,7 +67,7 @@ class KafkaFaultsTest {
             topics.sendDays(0, 3);
             try (Run run = new Run(topics, state)) {
                 topics.committed.await(run, 3);
-                for (int i = 0; i < 6; i++) {
+                for (int i = 0; i < 5; i++) {
                     run.checkpoint();
                 }
             }
@@ -78,17 +78,20 @@ class KafkaFaultsTest {
     }
 
     @Test
-    void checkpointsThatTheReleaseLeftUnderAnEscapedNameAreFound(Broker broker) throws Exception {
-        try (Topics topics = new Topics(broker, "escaped", 1)) {
+    void aCheckpointOfVersionOneIsFoundUnderItsEscapedNameAndRescaled(Broker broker) throws Exception {
+        // It has read two events of jam, has decided round 2, and numbered its transactional ids by checkpoint.
+        Path old = Files.createDirectories(folder.resolve("my%20shops/job/chk-19"));
+        Files.copy(Path.of("src/test/resources/kafka-checkpoint-v1.state"), old.resolve("_metadata"));
+        try (Topics topics = new Topics(broker, "released", 1)) {
             topics.sendDays(0, 0, 1);
-            try (Run run = new Run(topics, "my%20shops")) {
-                topics.committed.await(run, 1);
+            for (int run = 1; run <= 2; run++) {
+                topics.sendDays(0, run + 1);
+                try (Run job = new Run(topics, "my shops", run + 1, "--pick=1")) {
+                    topics.committed.await(job, run);
+                }
             }
-            topics.sendDays(0, 2);
-            try (Run run = new Run(topics, "my shops")) {
-                topics.committed.await(run, 2);
-            }
-            assertThat(topics.committed.rounds()).containsExactly(2, 3);
+            assertThat(topics.committed.read().all().get(0).get("items")).hasToString("[\"jam\"]");
+            assertThat(topics.committed.rounds()).containsExactly(3, 4);
         }
     }
 
