@@ -7,6 +7,7 @@ import io.wolfpack.bench.quality.LearnerQuality;
 import io.wolfpack.bench.quality.RatingsQuality;
 import io.wolfpack.bench.quality.ShopQuality;
 import io.wolfpack.bench.quality.SlateQuality;
+import io.wolfpack.bench.service.ManySlates;
 import io.wolfpack.bench.service.ServiceLoad;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -50,6 +51,10 @@ public final class Main {
     public static void main(String[] arguments) throws Exception {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         List<String> words = List.of(arguments);
+        if (words.equals(List.of("many-slates"))) {
+            ManySlates.print();
+            return;
+        }
         if (words.equals(List.of("service"))) {
             out.println(ServiceLoad.report());
             return;
@@ -80,7 +85,8 @@ public final class Main {
     private static void require(boolean holds, String fault) {
         if (!holds) {
             System.err.println(
-                    fault + "\nusage: wolfpack-bench/run speed DATA [ROW...] | quality DATA [PART...] | service");
+                    fault
+                            + "\nusage: wolfpack-bench/run speed DATA [ROW...] | quality DATA [PART...] | service | many-slates");
             System.exit(2);
         }
     }

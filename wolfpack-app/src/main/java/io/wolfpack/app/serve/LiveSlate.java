@@ -184,7 +184,9 @@ final class LiveSlate {
         try {
             Settings settings = wholeSettings();
             Gathering gathering = Gathering.EMPTY.plus(journal.events(), settings, commons.heap());
-            publish(new Head(head.name(), settings.briefJson(), head.ticketKey(), head.standing(), gathering), () -> {});
+            publish(
+                    new Head(head.name(), settings.briefJson(), head.ticketKey(), head.standing(), gathering),
+                    () -> {});
             locked(() -> use(0, its -> attempt("has no new snapshot", () -> its.snapshot(journal, head))));
         } catch (Refusal refusal) {
             if (damage == null) {
@@ -250,7 +252,11 @@ final class LiveSlate {
         List<Change> rounds = Gathering.rounds(events.subList(0, oldest)).stream()
                 .map(body -> Change.read(Change.ROUND, body, settings, tickets()))
                 .toList();
-        return commit(its, rounds, oldest, Gathering.EMPTY.plus(events.subList(oldest, events.size()), settings, commons.heap()));
+        return commit(
+                its,
+                rounds,
+                oldest,
+                Gathering.EMPTY.plus(events.subList(oldest, events.size()), settings, commons.heap()));
     }
 
     private Receipt commit(Loaded its, List<Change> changes, int gathered, Gathering left) {

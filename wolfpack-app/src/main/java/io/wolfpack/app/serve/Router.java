@@ -1,6 +1,5 @@
 package io.wolfpack.app.serve;
 
-import java.util.Objects;
 import io.wolfpack.app.serve.Route.Access;
 import io.wolfpack.app.serve.Route.Answer;
 import io.wolfpack.app.serve.Route.Call;
@@ -10,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
@@ -26,7 +26,6 @@ import org.eclipse.jetty.util.URIUtil;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.node.ObjectNode;
 
 /**

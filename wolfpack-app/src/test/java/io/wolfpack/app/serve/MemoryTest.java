@@ -93,9 +93,11 @@ class MemoryTest extends Served {
         heap = 2 << 20;
         start();
         client.put("shop", "{'every':'1d'}").ok();
-        Object events = Map.of("events", longIds(0).stream().map(id -> Map.of("item", id)).toList());
+        Object events = Map.of(
+                "events", longIds(0).stream().map(id -> Map.of("item", id)).toList());
         for (int pending : new int[] {20, 40, 60, 0}) {
-            assertThat(client.post("shop/events", events).get("pending").intValue()).isEqualTo(pending);
+            assertThat(client.post("shop/events", events).get("pending").intValue())
+                    .isEqualTo(pending);
         }
         assertThat(client.get("shop").get("round").intValue()).isEqualTo(2);
     }

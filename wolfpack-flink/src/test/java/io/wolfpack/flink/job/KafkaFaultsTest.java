@@ -86,7 +86,7 @@ class KafkaFaultsTest {
             topics.sendDays(0, 0, 1);
             for (int run = 1; run <= 2; run++) {
                 topics.sendDays(0, run + 1);
-                try (Run job = new Run(topics, "my shops", run + 1, "--pick=1")) {
+                try (Run job = new Run(topics, "my shops", run + 1, "--pick=1", "--idle=1s")) {
                     topics.committed.await(job, run);
                 }
             }
