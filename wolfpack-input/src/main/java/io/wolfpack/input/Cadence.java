@@ -79,7 +79,10 @@ public record Cadence(long everyMillis, ZoneId zone, DayOfWeek weekStart) implem
         }
         LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochMilli(clock), ZoneOffset.UTC);
         ZoneOffsetTransition change = zone.getRules().getTransition(local);
-        return (change != null && change.isGap() ? change.getInstant() : local.atZone(zone).toInstant()).toEpochMilli();
+        return (change != null && change.isGap()
+                        ? change.getInstant()
+                        : local.atZone(zone).toInstant())
+                .toEpochMilli();
     }
 
     /** Returns the first moment after the period that holds a moment. */
