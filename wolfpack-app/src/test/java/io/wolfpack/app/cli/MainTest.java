@@ -34,7 +34,7 @@ class MainTest {
     @Test
     void aSlateLoadsNoOtherCommandsLibraries() throws Exception {
         Cli done = Cli.complete(new ProcessBuilder(Cli.words(Cli.java("-verbose:class"), "slate")));
-        assertThat(done.out().lines().filter(line -> line.matches(".* (org.ojalgo|io.javalin|org.dhatim)\\..*")))
+        assertThat(done.out().lines().filter(line -> line.matches(".* (org.ojalgo|org.eclipse.jetty|org.dhatim)\\..*")))
                 .isEmpty();
         assertThat(done.out()).contains("io.wolfpack.problem.Slate ");
     }
