@@ -47,7 +47,7 @@ final class PlainLoop {
     double play(Log.Round round) {
         Arrays.fill(x, 0);
         Arrays.fill(d, 0);
-        double amplitude = Math.sqrt(3) * widths / Math.min(2 * pick, x.length);
+        double amplitude = widths / Math.min(2 * pick, x.length);
         int measured = random.nextInt(scores.length);
         for (int k = 0; k < scores.length; k++) {
             Arrays.fill(g, 0);

@@ -29,6 +29,7 @@ final class Perturbation implements Stateful {
 
     private final Region region;
     private final double centre;
+    private final double bound;
     private final double discount;
     private final BitSet isNamed = new BitSet();
     /** In the order they came. What lies past {@link #count} is scratch. */
@@ -50,6 +51,8 @@ final class Perturbation implements Stateful {
     Perturbation(Region region, Kind kind, double discount) {
         this.centre = centreFor(kind);
         this.region = region;
+        // Noise that is never negative lies within the corners that were measured, so it needs no widening.
+        this.bound = kind == Kind.MONOTONE_REWARD ? 1 : UNIFORM_BOUND;
         this.discount = discount;
     }
 
@@ -75,7 +78,7 @@ final class Perturbation implements Stateful {
         double size = StrictMath.hypot(discount * widths, latest);
         boolean probes = unitWidth == 0 || total > draw.count() || Long.bitCount(round) == 1;
         double unit = probes ? Math.max(unitWidth, cornerWidth(total, seed)) : unitWidth;
-        Draw fresh = new Draw(seed, total, unit > 0 ? UNIFORM_BOUND * size / unit : 0);
+        Draw fresh = new Draw(seed, total, unit > 0 ? bound * size / unit : 0);
         return new Step(new Redraw(named, old, fresh), () -> {
             unitWidth = unit;
             update(total, fresh, 0, size, 0);
