@@ -9,6 +9,7 @@ import io.wolfpack.bench.quality.ShopQuality;
 import io.wolfpack.bench.quality.SlateQuality;
 import io.wolfpack.bench.service.ManySlates;
 import io.wolfpack.bench.service.ServiceLoad;
+import io.wolfpack.bench.speed.StoreScale;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -59,6 +60,10 @@ public final class Main {
             out.println(ServiceLoad.report());
             return;
         }
+        if (!words.isEmpty() && words.get(0).equals("stores")) {
+            StoreScale.main(words.subList(1, words.size()).toArray(String[]::new));
+            return;
+        }
         require(words.size() >= 2 && words.get(0).matches("speed|quality"), "name a benchmark and its data");
         Path data = Path.of(words.get(1));
         require(Files.isDirectory(data), "there is no folder " + data);
@@ -86,7 +91,7 @@ public final class Main {
         if (!holds) {
             System.err.println(
                     fault
-                            + "\nusage: wolfpack-bench/run speed DATA [ROW...] | quality DATA [PART...] | service | many-slates");
+                            + "\nusage: wolfpack-bench/run speed DATA [ROW...] | quality DATA [PART...] | stores [STORES [DAYS]] | service | many-slates");
             System.exit(2);
         }
     }

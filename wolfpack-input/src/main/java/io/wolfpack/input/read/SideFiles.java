@@ -109,8 +109,8 @@ public final class SideFiles {
             notes.accept(columns.describe(stock)
                     + (columns.stock.isEmpty()
                             ? ""
-                            : (columns.key < 0 ? ", of which " + out : ", in " + out + " cases") + " out of stock by "
-                                    + columns.stock.describe())
+                            : (columns.key < 0 ? ", of which " + out : ", with " + out + " of the keys' items")
+                                    + " out of stock by " + columns.stock.describe())
                     + ".");
             return stock;
         }
