@@ -8,7 +8,10 @@ public enum Kind {
     CONCAVE_REWARD,
     /** A DR-submodular function to maximize that never falls as a coordinate grows. */
     MONOTONE_REWARD,
-    /** A DR-submodular function to maximize that may fall, such as a graph cut. It needs a down-closed region. */
+    /**
+     * A DR-submodular function to maximize that may fall, such as a graph cut. It needs a down-closed region, or a
+     * built-in box, budget or product of these.
+     */
     NON_MONOTONE_REWARD;
 
     /** Returns 1 for a reward and -1 for a cost, so that a larger {@code sign() * value} is always better. */

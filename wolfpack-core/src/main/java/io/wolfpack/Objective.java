@@ -29,7 +29,8 @@ public interface Objective {
 
     /**
      * Returns false if {@link #gradient} is itself only an estimate, whose error at one point is always the same.
-     * Learners and solvers then call {@link #sampleGradient}, with a new seed each time.
+     * Learners and solvers then call {@link #sampleGradient}, with a new seed each time, except that
+     * {@code FrankWolfe} refuses the objective.
      */
     default boolean hasExactGradient() {
         return true;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Optimization with Stochastic Gradient", ICML 2018. The names are those of the command line:
  *
  * <ul>
- *   <li>{@code auto}: races several of the others at several half-lives, and needs no tuning.
+ *   <li>{@code auto}: races leaders at several half-lives, as a rule beside a safe member, and needs no tuning.
  *   <li>{@code meta-fw}, {@code meta-fw-no-vr}: for any sequence of objectives, with and without variance reduction.
  *   <li>{@code one-shot}, {@code one-shot-no-vr}, {@code recursive-momentum}: one oracle call a round, for objectives
  *       drawn independently.
@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code leader}: a few warm-started steps a round on a bounded summary of the past.
  *   <li>{@code regularized-fw}, {@code projected}, {@code online-greedy}, {@code popular}: baselines.
  * </ul>
+ *
+ * <p>A ready-made problem has its own {@code auto} and {@code leader}, which suit the form of its rounds.
  */
 public final class Algorithm {
     private final String name;
@@ -70,15 +72,14 @@ public final class Algorithm {
         return with(new Settings(oracles, sampledGradient(), halfLife(), step(), seed(), threads()));
     }
 
-    /** Sets whether to use an objective's one-sample estimate in place of its exact gradient, the default. */
+    /** Sets whether to use an objective's one-sample estimate in place of its exact gradient. The default is false. */
     public Algorithm withSampledGradient(boolean sampled) {
         return with(new Settings(oracles(), sampled, halfLife(), step(), seed(), threads()));
     }
 
     /**
      * Sets the rounds after which Meta-Frank-Wolfe, {@code lazy-gradient}, {@code leader} and {@code popular} give a
-     * round half its weight.
-     * The default, infinity, never forgets.
+     * round half its weight. The default, infinity, never forgets.
      */
     public Algorithm withHalfLife(double rounds) {
         return with(new Settings(oracles(), sampledGradient(), rounds, step(), seed(), threads()));
@@ -135,7 +136,7 @@ public final class Algorithm {
     }
 
     /**
-     * Returns a fresh learner. On a region of sets it plays sets, by rounding its point.
+     * Returns a fresh learner. For a submodular reward on a region of sets it plays sets, by rounding its point.
      *
      * @throws IllegalArgumentException if this learner does not fit the region or the kind, or the region's oracle
      *     gives no usable vertex

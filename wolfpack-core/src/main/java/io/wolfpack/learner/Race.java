@@ -8,7 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Runs any learners side by side, your own too, and plays the one that has lately been doing best. Immutable.
+ * Runs any learners side by side, your own too, and plays the one that has lately been doing best. Adding a member
+ * returns a new race, but the members are shared and not copied, so start only one race with them, once.
  *
  * <pre>{@code
  * Learner best = Race.on(region, kind).add("mine", mine).add("safe", Algorithm.named("lazy-gradient")).start();

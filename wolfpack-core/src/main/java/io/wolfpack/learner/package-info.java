@@ -1,4 +1,4 @@
-/** The online learners, chosen and started through {@link io.wolfpack.learner.Algorithm}. */
+/** The online learners, started through {@link io.wolfpack.learner.Algorithm}, and ways to race, count and save them. */
 @NullMarked
 package io.wolfpack.learner;
 

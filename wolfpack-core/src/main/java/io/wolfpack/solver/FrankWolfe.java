@@ -104,24 +104,16 @@ public final class FrankWolfe {
 
     /** Sets what to call after each step. It returns whether to go on. */
     public FrankWolfe withCallback(Predicate<Progress> goOn) {
-        return new FrankWolfe(
-                rule,
-                tolerance,
-                relativeTolerance,
-                iterationLimit,
-                timeLimit,
-                (progress, climb) -> goOn.test(progress));
+        return calling((progress, climb) -> goOn.test(progress));
     }
 
     /** Like {@link #withCallback}, which it replaces, but also given the present point. That costs one mixture a step. */
     public FrankWolfe withIterateCallback(BiPredicate<Progress, Decision> goOn) {
-        return new FrankWolfe(
-                rule,
-                tolerance,
-                relativeTolerance,
-                iterationLimit,
-                timeLimit,
-                (progress, climb) -> goOn.test(progress, climb.decision()));
+        return calling((progress, climb) -> goOn.test(progress, climb.decision()));
+    }
+
+    private FrankWolfe calling(BiPredicate<Progress, Climb> goOn) {
+        return new FrankWolfe(rule, tolerance, relativeTolerance, iterationLimit, timeLimit, goOn);
     }
 
     /**

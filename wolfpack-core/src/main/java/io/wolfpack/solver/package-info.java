@@ -1,4 +1,4 @@
-/** Offline Frank-Wolfe, with the duality gap as its certificate. */
+/** Offline solvers: Frank-Wolfe with exact or sampled gradients, continuous greedy, and the choice of a set. */
 @NullMarked
 package io.wolfpack.solver;
 

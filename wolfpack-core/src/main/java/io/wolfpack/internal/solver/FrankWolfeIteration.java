@@ -11,8 +11,7 @@ public final class FrankWolfeIteration implements Climb {
     public enum Rule {
         VANILLA,
         AWAY_STEP,
-        BLENDED_PAIRWISE,
-        /** Like the last, but weight moves among all active points at once. */
+        /** Blended pairwise, with weight moving among all active points at once. */
         CORRECTIVE
     }
 
@@ -80,7 +79,6 @@ public final class FrankWolfeIteration implements Climb {
         boolean moved = switch (rule) {
             case VANILLA -> towardVertex();
             case AWAY_STEP -> (Vectors.dot(uphill, x) - worstHeight > gap && awayFromWorst()) || towardVertex();
-            case BLENDED_PAIRWISE -> (pairwiseIsEnough() && fromWorstToBest()) || towardVertex();
             case CORRECTIVE -> (pairwiseIsEnough() && (amongAll() || fromWorstToBest())) || towardVertex();
         };
         if (!moved) {
@@ -102,7 +100,7 @@ public final class FrankWolfeIteration implements Climb {
 
     /** While weight moved within the active set promises half of the last gap, the oracle is not needed. */
     private boolean pairwiseIsEnough() {
-        return (rule == Rule.BLENDED_PAIRWISE || rule == Rule.CORRECTIVE) && 2 * (bestHeight - worstHeight) > gap;
+        return rule == Rule.CORRECTIVE && 2 * (bestHeight - worstHeight) > gap;
     }
 
     private boolean towardVertex() {
