@@ -37,6 +37,7 @@ class DocumentedCommandsTest {
             "--flows",
             "--save",
             "--times",
+            "--next",
             "--paths",
             "--crossing");
 

@@ -140,7 +140,8 @@ class SlateCommandTest {
                         .next())
                 .containsExactly("b", "c");
         assertThat(refusal("slate", "--pin", "a", state)).contains("a", "budget");
-        assertThat(refusal(shop, "--costs", costs, "--budget", 4)).contains("'007' has no cost");
+        assertThat(refusal(shop, "--costs", write("some.csv", "item,cost\ntea,2\n"), "--budget", 4))
+                .contains("'007' has no cost");
     }
 
     @Test
