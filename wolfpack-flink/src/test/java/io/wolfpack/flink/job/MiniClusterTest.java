@@ -49,8 +49,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MiniClusterTest {
     private static final long DAY = Sample.DAY;
     private static final String FLAGS = "--every 1d --pick 3 --seed 5";
-    private static final Path FIXTURE =
-            Path.of(System.getProperty("wolfpack.root"), "wolfpack-flink/src/test/resources/savepoint-v1.state");
+    private static final Path FIXTURES =
+            Path.of(System.getProperty("wolfpack.root"), "wolfpack-flink/src/test/resources");
     private static final AtomicBoolean FAIL = new AtomicBoolean();
     private static LocalCluster cluster;
 
@@ -237,9 +237,10 @@ class MiniClusterTest {
         output().assertEqualToTheCommandLine(good, words(flags), folder);
     }
 
-    @Test
-    void aSavepointOfVersionOneRestores() throws Exception {
-        List<JsonNode> decisions = resumeFixture("--pick 1");
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSavepointOfEachVersionRestores(int version) throws Exception {
+        List<JsonNode> decisions = resumeFixture(version, "--pick 1");
 
         // Only the savepoint knows of tea: its slate has learned one round, and holds the rows of the second.
         assertThat(decisions).containsExactly(Lines.parse("""
@@ -248,27 +249,27 @@ class MiniClusterTest {
 
     @Test
     void restoredKeysTakeOverTheNewCatalogue() throws Exception {
-        assertThat(resumeFixture("--pick 1 --retire tea").get(0).get("items")).hasToString("[\"jam\"]");
+        assertThat(resumeFixture(1, "--pick 1 --retire tea").get(0).get("items")).hasToString("[\"jam\"]");
     }
 
     @Test
     void otherSettingsAreRefusedAtRestore() {
         config.put("restart-strategy.type", "exponential-delay");
-        assertThatThrownBy(() -> resumeFixture("--pick 2"))
+        assertThatThrownBy(() -> resumeFixture(1, "--pick 2"))
                 .rootCause()
                 .hasMessageContaining("have [--pick 1] where this job has [--pick 2]");
     }
 
     @Test
     void anotherTimeZoneIsRefusedAtRestore() {
-        assertThatThrownBy(() -> resumeFixture("--pick 1 --time-zone Europe/Berlin"))
+        assertThatThrownBy(() -> resumeFixture(1, "--pick 1 --time-zone Europe/Berlin"))
                 .rootCause()
                 .hasMessageContaining("this job has [--every 86400000ms --time-zone Europe/Berlin]");
     }
 
-    private List<JsonNode> resumeFixture(String flags) throws Exception {
+    private List<JsonNode> resumeFixture(int version, String flags) throws Exception {
         // Key a has learned tea at 5 and jam at 1 on day 0, and has tea at 3 waiting on day 1.
-        restoreFrom(Files.copy(FIXTURE, folder.resolve("_metadata")));
+        restoreFrom(Files.copy(FIXTURES.resolve("savepoint-v" + version + ".state"), folder.resolve("_metadata")));
         config.put("execution.state-recovery.ignore-unclaimed-state", "true");
         feedUid = "another feed";
         cluster.await(submit(List.of(event("a", "jam", 1, 1.5)), flags));
