@@ -25,6 +25,12 @@ final class Progress implements AutoCloseable {
     private volatile double share = Double.NaN;
     private boolean drawn;
 
+    /** The passing of time, which a test replaces. */
+    interface Pause {
+        /** Waits so long, and returns whether the run ended meanwhile. */
+        boolean await(long time, TimeUnit unit) throws InterruptedException;
+    }
+
     Progress(PrintWriter err, boolean terminal) {
         this.err = err;
         this.terminal = terminal;
@@ -33,7 +39,7 @@ final class Progress implements AutoCloseable {
     /** Starts showing. The launcher says whether standard error is a terminal, which Java cannot tell. */
     static Progress start(PrintWriter err) {
         Progress progress = new Progress(err, Boolean.getBoolean("wolfpack.terminal"));
-        Thread thread = new Thread(progress::watch, "wolfpack-progress");
+        Thread thread = new Thread(() -> progress.watch(progress.closed::await), "wolfpack-progress");
         thread.setDaemon(true);
         thread.start();
         return progress;
@@ -63,10 +69,11 @@ final class Progress implements AutoCloseable {
         erase();
     }
 
-    private void watch() {
+    /** Shows by the clock and not by the work, so no stage of any command is silent. */
+    void watch(Pause pause) {
         try {
             long wait = terminal ? SECOND / 2 : 3 * SECOND;
-            while (!closed.await(wait, TimeUnit.MILLISECONDS)) {
+            while (!pause.await(wait, TimeUnit.MILLISECONDS)) {
                 show();
                 wait = terminal ? SECOND / 5 : Math.min(2 * wait, LONGEST_SILENCE);
             }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
@@ -27,6 +29,20 @@ class ProgressTest {
         assertThat(shown(true))
                 .isEqualTo("\r[#####---------------] Learning: 25%, 1,200 rounds\033[K\r\033[K"
                         + "an id with\\x1b[2J in it\n\rSaving\033[K\r\033[K");
+    }
+
+    @Test
+    void aLogIsNeverSilentForTenSecondsThoughNoRoundEnds() {
+        StringWriter err = new StringWriter();
+        Progress progress = new Progress(new PrintWriter(err), false);
+        progress.stage("Routing");
+        List<Long> silences = new ArrayList<>();
+        progress.watch((time, unit) -> {
+            assertThat(err.toString()).hasLineCount(silences.size());
+            silences.add(unit.toMillis(time));
+            return silences.size() > 100;
+        });
+        assertThat(silences).hasSize(101).allMatch(millis -> millis >= 1000 && millis < 10_000);
     }
 
     @Test
