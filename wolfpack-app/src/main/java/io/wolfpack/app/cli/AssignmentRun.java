@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import tools.jackson.core.JsonGenerator;
 
 /** Routes the trips once, from its flags to its summary. */
 final class AssignmentRun {
@@ -32,6 +34,9 @@ final class AssignmentRun {
             "--paths",
             "--select-link",
             "--crossing");
+
+    /** What a file from {@code --save} calls its content. */
+    static final String SOLUTION = "assignment";
 
     enum Goal {
         USER,
@@ -96,6 +101,10 @@ final class AssignmentRun {
         Assignment start;
         try (Progress progress = Progress.start(spec.commandLine().getErr());
                 StateLock lock = save == null ? null : StateLock.acquire(save)) {
+            if (save != null && holdsLearner(save)) {
+                throw new IllegalArgumentException(
+                        save + " is a state, and --save would destroy what it has learned; choose another name");
+            }
             start = startFile == null ? null : load(startFile);
             Assignment.Solver solver = solver(start).withThreads(options.threads);
             if (start == null && !input.hasFiles()) {
@@ -123,15 +132,37 @@ final class AssignmentRun {
         print(spec.commandLine().getOut(), options.json, found, start);
     }
 
+    /** Describes a saved solution, for {@code show}. */
+    static void show(Path file, SavedState saved, PrintWriter out, boolean asJson) {
+        Assignment found = load(file, saved);
+        if (asJson) {
+            Json.print(out, json -> writeFigures(json, found));
+            return;
+        }
+        printFigures(out, found, TrafficReport.figures(found, null));
+        out.println();
+        out.println("This is a solution for traffic --start. It has no rounds and no next decision.");
+    }
+
+    private static boolean holdsLearner(Path file) throws IOException {
+        try {
+            return Files.isRegularFile(file)
+                    && !SavedRun.read(file, SavedState::problem).equals(SOLUTION);
+        } catch (IllegalArgumentException noState) {
+            return false;
+        }
+    }
+
     private static Assignment load(Path file) throws IOException {
-        return SavedRun.read(file, saved -> {
-            try {
-                return Assignment.load(saved.open(0));
-            } catch (IOException e) {
-                throw new IllegalArgumentException(
-                        file + ": " + e.getMessage() + "; --start takes what --save wrote", e);
-            }
-        });
+        return SavedRun.read(file, saved -> load(file, saved));
+    }
+
+    private static Assignment load(Path file, SavedState saved) {
+        try {
+            return Assignment.load(saved.open(0));
+        } catch (IOException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage() + "; --start takes what --save wrote", e);
+        }
     }
 
     private Assignment.Solver solver(@Nullable Assignment start) {
@@ -176,18 +207,26 @@ final class AssignmentRun {
         double seconds = steps.get(steps.size() - 1).seconds();
         if (asJson) {
             Json.print(out, json -> {
-                Json.write(json, "problem", "traffic");
-                Json.write(json, "objective", found.objective());
-                Json.write(json, "gap", found.gap());
-                Json.write(json, "totalTravelTime", found.totalTravelTime());
-                Json.write(json, "iterations", found.iterations());
+                writeFigures(json, found);
                 Json.write(json, "seconds", seconds);
                 Json.write(json, "converged", found.gap() <= gap);
             });
             return;
         }
+        printFigures(out, found, TrafficReport.figures(found, seconds, start));
+    }
+
+    private static void writeFigures(JsonGenerator json, Assignment found) {
+        Json.write(json, "problem", "traffic");
+        Json.write(json, "objective", found.objective());
+        Json.write(json, "gap", found.gap());
+        Json.write(json, "totalTravelTime", found.totalTravelTime());
+        Json.write(json, "iterations", found.iterations());
+    }
+
+    private static void printFigures(PrintWriter out, Assignment found, Map<String, String> figures) {
         out.println("traffic: " + TrafficReport.subject(found));
         out.println();
-        TrafficReport.figures(found, seconds, start).forEach((name, text) -> out.printf("  %-22s %s%n", name, text));
+        figures.forEach((name, text) -> out.printf("  %-22s %s%n", name, text));
     }
 }

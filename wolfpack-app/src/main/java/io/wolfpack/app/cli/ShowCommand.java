@@ -25,7 +25,7 @@ import tools.jackson.core.JsonGenerator;
         description = "Prints a saved state's settings, its rounds so far and its next decision. Changes nothing.",
         footer = {"", "Examples:", "  wolfpack show shop.state", "  wolfpack show shop.state --json"})
 final class ShowCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "STATE", description = "A file saved by --state or by the library.")
+    @Parameters(paramLabel = "STATE", description = "A file saved by --state, by traffic --save or by the library.")
     private Path state = Path.of("");
 
     @Option(names = "--json", description = "Print JSON.")
@@ -44,6 +44,13 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         return SavedRun.read(state, file -> {
+            if (file.problem().equals(AssignmentRun.SOLUTION)) {
+                if (key != null) {
+                    throw new IllegalArgumentException(state + " has no keys; it is a solution from traffic --save");
+                }
+                AssignmentRun.show(state, file, spec.commandLine().getOut(), asJson);
+                return 0;
+            }
             Object command = Main.COMMANDS.contains(file.problem())
                     ? Main.command(file.problem()).getCommand()
                     : null;

@@ -41,6 +41,13 @@ public record TrafficReport(
 
     /** Returns the main figures by name, for the page and the terminal. */
     public static Map<String, String> figures(Assignment found, double seconds, @Nullable Assignment start) {
+        Map<String, String> figures = figures(found, start);
+        figures.put("Seconds", Text.number(Math.rint(seconds * 1e3) / 1e3));
+        return figures;
+    }
+
+    /** Returns the figures that a saved solution has too. */
+    public static Map<String, String> figures(Assignment found, @Nullable Assignment start) {
         Map<String, String> figures = new LinkedHashMap<>();
         double total = found.totalTravelTime();
         figures.put("Total travel time", Text.precise(total));
@@ -56,7 +63,6 @@ public record TrafficReport(
         }
         figures.put("Relative gap", Text.number(found.gap()));
         figures.put("Iterations", Text.number(found.iterations()));
-        figures.put("Seconds", Text.number(Math.rint(seconds * 1e3) / 1e3));
         return figures;
     }
 

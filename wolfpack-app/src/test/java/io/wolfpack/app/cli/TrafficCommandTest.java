@@ -68,6 +68,29 @@ class TrafficCommandTest {
     }
 
     @Test
+    void showDescribesASavedSolution() {
+        Path saved = out("today");
+        Cli solved = Cli.succeed(town, "--save", saved, "--json");
+        assertThat(Cli.succeed("show", saved).out())
+                .contains("the drivers' equilibrium of 8 trips", "3 links", "traffic --start");
+        assertThat(total("show", saved)).isEqualTo(96);
+        assertThat(Cli.parse(solved.out()))
+                .containsAllEntriesOf(
+                        Cli.parse(Cli.succeed("show", saved, "--json").out()));
+        assertThat(Cli.refusal("show", saved, "--key", "a")).contains("has no keys");
+    }
+
+    @Test
+    void aSolutionIsNotSavedOverWhatAStateHasLearned() throws IOException {
+        Path state = out("roads.state");
+        Cli.succeed(town, "--days", days(1, 2), "--state", state);
+        byte[] learned = Files.readAllBytes(state);
+        assertThat(Cli.refusal(town, "--save", state)).contains("would destroy what it has learned");
+        assertThat(state).hasBinaryContent(learned);
+        Cli.succeed(town, "--save", file("empty", ""));
+    }
+
+    @Test
     void aRunThatStopsShortSaysHowFarItGot() {
         Cli done = Cli.succeed(town, "--iterations", 0, "--json");
         assertThat(done.err()).contains("stopped short of the gap 1e-6, at 0.2857");

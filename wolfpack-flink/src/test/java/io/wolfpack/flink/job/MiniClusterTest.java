@@ -249,7 +249,8 @@ class MiniClusterTest {
 
     @Test
     void restoredKeysTakeOverTheNewCatalogue() throws Exception {
-        assertThat(resumeFixture(1, "--pick 1 --retire tea").get(0).get("items")).hasToString("[\"jam\"]");
+        assertThat(resumeFixture(1, "--pick 1 --retire tea").get(0).get("items"))
+                .hasToString("[\"jam\"]");
     }
 
     @Test
