@@ -6,14 +6,6 @@ import java.util.List;
 
 /** Weighted users, on whom a search judges sets. */
 public record WeightedUsers(User[] users, double[] weights) {
-    public double weight() {
-        double sum = 0;
-        for (double weight : weights) {
-            sum += weight;
-        }
-        return sum;
-    }
-
     /** Returns every user of some rounds, with weight 1. */
     public static WeightedUsers of(List<UtilityObjective> rounds) {
         List<User> users = new ArrayList<>();

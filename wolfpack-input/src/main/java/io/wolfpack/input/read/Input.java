@@ -10,7 +10,6 @@ import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -39,15 +38,6 @@ public final class Input {
         this.path = path;
         this.bytes = bytes;
         this.size = size;
-    }
-
-    /** Returns the file named on a command line, where {@code -} is standard input. */
-    public static Input of(String file) {
-        try {
-            return of(Path.of(file));
-        } catch (InvalidPathException e) {
-            throw InputException.in(file, "is not a usable file name; if it has accents, set a UTF-8 locale");
-        }
     }
 
     /** Returns a file, or standard input for {@code -}. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * fault is an {@link InputException}. Not safe to share between threads.
  *
  * <pre>{@code
- * try (Table table = Table.open(Input.of("edges.csv"), ReadOptions.DEFAULTS)) {
+ * try (Table table = Table.open(Input.of(Path.of("edges.csv")), ReadOptions.DEFAULTS)) {
  *     int capacity = table.find("capacity", "cap");
  *     while (table.next()) {
  *         add(table.id(0), table.id(1), capacity < 0 ? 1 : table.number(capacity));

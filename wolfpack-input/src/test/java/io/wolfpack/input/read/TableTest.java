@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,7 +154,7 @@ class TableTest {
 
     @Test
     void unusableFilesAreNamed() throws IOException {
-        assertThatThrownBy(() -> Input.of("absent.csv")).hasMessage("absent.csv: no such file");
+        assertThatThrownBy(() -> Input.of(Path.of("absent.csv"))).hasMessage("absent.csv: no such file");
         assertThatThrownBy(() -> Cells.of(file(" \n\n"), "")).hasMessage("shop.csv: is empty");
         byte[] packed = Samples.gzip("1,2\n".repeat(50).getBytes(UTF_8));
         assertThatThrownBy(() -> Cells.of(Input.of("cut.gz", Arrays.copyOf(packed, packed.length - 9)), ""))
