@@ -45,6 +45,7 @@ public final class Main {
             new Part("shown", "Slates with shown-only feedback", SlateQuality::shownOnly),
             new Part("convex", "Flows and portfolios", ConvexQuality::table),
             new Part("learners", "Learners on convex costs", LearnerQuality::table),
+            new Part("floor", "The floor of a fixed K", LearnerQuality::floor),
             new Part("ratings", "Ratings", RatingsQuality::table));
 
     private Main() {}

@@ -1,12 +1,16 @@
 package io.wolfpack.bench.quality;
 
+import io.wolfpack.Decision;
 import io.wolfpack.Kind;
 import io.wolfpack.Learner;
 import io.wolfpack.Objective;
 import io.wolfpack.learner.Algorithm;
 import io.wolfpack.learner.CallCounter;
+import io.wolfpack.objective.Objectives;
+import io.wolfpack.region.Regions;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -40,6 +44,35 @@ public final class LearnerQuality {
                 + rows("Matrix, 200 rounds", random -> ConvexGame.matrix(200, random))
                 + rows("Noisy quadratic, 2,000 rounds", random -> ConvexGame.noisyQuadratic(10, 2000, random))
                 + rows("Logistic, 2,000 rounds", random -> ConvexGame.logistic(2000, random));
+    }
+
+    /** What a round still costs, late in a run, on one fixed squared distance to a point inside the simplex. */
+    public static String floor(Path data) {
+        StringBuilder table = new StringBuilder("| Learner | K = 16 | K = 64 | K = 256 |\n|---|--:|--:|--:|\n");
+        for (String name : List.of("meta-fw", "meta-fw-no-vr", "lazy-gradient")) {
+            table.append("| `").append(name).append("` |");
+            for (int oracles : new int[] {16, 64, 256}) {
+                table.append(String.format(
+                        Locale.ROOT, " %.4f |", lateCost(Algorithm.named(name).withOracles(oracles))));
+            }
+            table.append('\n');
+        }
+        return table.toString();
+    }
+
+    private static double lateCost(Algorithm algorithm) {
+        double[][] identity = new double[10][10];
+        Arrays.setAll(identity, i -> Decision.ofItems(10, i).toArray());
+        Objective distance = Objectives.leastSquares(
+                identity,
+                IntStream.rangeClosed(1, 10).mapToDouble(i -> i / 55.0).toArray());
+        Learner learner = algorithm.start(Regions.probabilitySimplex(10), Kind.CONVEX_COST);
+        double total = 0;
+        for (int round = 0; round < 4000; round++) {
+            total += round < 3000 ? 0 : distance.value(learner.decide());
+            learner.observe(distance);
+        }
+        return total / 1000;
     }
 
     private static String rows(String title, Function<Random, ConvexGame> draw) {

@@ -46,7 +46,7 @@ final class City {
         String demand = stem + "_trips.tntp";
         arguments = List.of(network, demand, "--toll-weight=" + toll, "--distance-weight=" + distance);
         builder = new RoadFiles(ReadOptions.DEFAULTS, toll, distance, note -> {})
-                .read(Input.of(network), Input.of(demand), Map.of());
+                .read(Input.of(Path.of(network)), Input.of(Path.of(demand)), Map.of());
         roads = builder.build();
         Matcher first = Pattern.compile("<FIRST THRU NODE>\\s*(\\d+)").matcher(Files.readString(Path.of(network)));
         firstThroughNode = first.find() ? Integer.parseInt(first.group(1)) : 1;
