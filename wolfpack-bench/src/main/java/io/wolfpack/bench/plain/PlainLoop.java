@@ -23,7 +23,10 @@ final class PlainLoop {
     private final int[] top;
     private final double[] noisy;
     private final double[] noise;
+    private final int[] offsets;
     private double widths;
+    private int rounds;
+    private int lastDraw;
 
     PlainLoop(Log log, int oracles, boolean sampled) {
         int items = log.ids().size();
@@ -34,6 +37,7 @@ final class PlainLoop {
         rho = new double[oracles];
         Arrays.setAll(rho, k -> 2 / Math.pow(k + 4, 2.0 / 3));
         noise = random.doubles(4096L + items, 0, 2).toArray();
+        offsets = new int[oracles];
         noisy = new double[items];
         x = new double[items];
         g = new double[items];
@@ -48,7 +52,8 @@ final class PlainLoop {
         Arrays.fill(x, 0);
         Arrays.fill(d, 0);
         double amplitude = widths / Math.min(2 * pick, x.length);
-        int measured = random.nextInt(scores.length);
+        boolean draws = random.nextDouble() < Math.max(1.0 / scores.length, 2.0 / ++rounds);
+        int measured = draws ? random.nextInt(scores.length) : -1;
         for (int k = 0; k < scores.length; k++) {
             Arrays.fill(g, 0);
             for (int i = 0; sampled && i < x.length; i++) {
@@ -64,7 +69,7 @@ final class PlainLoop {
                 }
             }
             double[] score = scores[k];
-            int offset = random.nextInt(noise.length - x.length);
+            int offset = offsets[k];
             for (int i = 0; i < x.length; i++) {
                 noisy[i] = score[i] + amplitude * noise[offset + i];
             }
@@ -73,8 +78,10 @@ final class PlainLoop {
                 d[i] = (1 - rho[k]) * d[i] + rho[k] * g[i];
                 score[i] += d[i];
             }
-            widths = k == measured ? Math.hypot(widths, width(d)) : widths;
+            widths = k == measured ? Math.hypot(widths, Math.sqrt(rounds - lastDraw) * width(d)) : widths;
+            offsets[k] = draws ? random.nextInt(noise.length - x.length) : offset;
         }
+        lastDraw = draws ? rounds : lastDraw;
         pipage();
         return value(round);
     }

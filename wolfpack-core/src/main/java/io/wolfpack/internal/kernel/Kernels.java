@@ -31,16 +31,6 @@ public interface Kernels {
     /** Adds {@code weight} times the positive part of one row of {@code charges} to {@code scores}. */
     void charge(float[] scores, Lanes charges, int row, float weight);
 
-    /** Takes one multiple of the uniform factors, read from an offset, off a padded row, and adds another. */
-    void redraw(float[] scores, int oldOffset, float oldWeight, int offset, float weight);
-
-    /**
-     * Marks with 1, in each lane of {@code marks}, the rows whose score is among the {@code keep} best of that lane, and
-     * writes how many lanes mark each row. Scores are compared as bits, which orders those that are not negative. A
-     * lane with a tie at the edge marks too many or too few. There are more rows than {@code keep}, which is at least 1.
-     */
-    void markBest(float[][] scores, int keep, Lanes marks, int[] counts);
-
     /** Lowers each bar to the score, in the lanes where {@code held} is 1. All three are whole padded rows. */
     void lowerBars(float[] scores, float[] held, float[] bars);
 

@@ -217,11 +217,6 @@ public final class Lanes {
         }
     }
 
-    /** Copies a whole padded row out. */
-    public void getRow(int row, float[] into) {
-        System.arraycopy(data, row * stride, into, 0, stride);
-    }
-
     int stride() {
         return stride;
     }

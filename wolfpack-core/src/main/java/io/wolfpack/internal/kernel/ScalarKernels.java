@@ -85,36 +85,6 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void redraw(float[] scores, int oldOffset, float oldWeight, int offset, float weight) {
-        float[] factors = Dither.UNIFORM.factors();
-        for (int k = 0; k < scores.length; k++) {
-            scores[k] += factors[offset + k] * weight - factors[oldOffset + k] * oldWeight;
-        }
-    }
-
-    /** Finds the best from the nearer end: where most rows are kept, it ranks the bits inverted, for the worst. */
-    @Override
-    public void markBest(float[][] scores, int keep, Lanes marks, int[] counts) {
-        int flip = 2 * keep > scores.length ? -1 : 0;
-        int[] top = new int[flip == 0 ? keep : scores.length - keep];
-        for (int k = 0; k < marks.count(); k++) {
-            Arrays.fill(top, Integer.MIN_VALUE);
-            for (float[] row : scores) {
-                int key = Float.floatToRawIntBits(row[k]) ^ flip;
-                for (int at = top.length - 1; at >= 0 && key > top[at]; at--) {
-                    top[at] = at > 0 && key > top[at - 1] ? top[at - 1] : key;
-                }
-            }
-            for (int row = 0; row < scores.length; row++) {
-                boolean inTop = (Float.floatToRawIntBits(scores[row][k]) ^ flip) >= top[top.length - 1];
-                int mark = inTop == (flip == 0) ? 1 : 0;
-                marks.set(row, k, mark);
-                counts[row] += mark;
-            }
-        }
-    }
-
-    @Override
     public void lowerBars(float[] scores, float[] held, float[] bars) {
         for (int k = 0; k < bars.length; k++) {
             bars[k] = held[k] != 0 && scores[k] < bars[k] ? scores[k] : bars[k];

@@ -3,7 +3,6 @@ package io.wolfpack.internal.learner;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
-import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.ability.Redraw.Draw;
 import io.wolfpack.internal.kernel.Lanes;
@@ -17,12 +16,15 @@ import java.util.BitSet;
  * over the coordinates that rounds have named. Its {@link Width} is the root of the charges' summed squared
  * widths, which balances what the noise costs against what it saves, whatever the data's units and offsets.
  *
- * <p>Noise that is kept can be learned by a sequence that reacts to the play, so it is drawn afresh each round. Only
- * where rounds name few of many coordinates does a draw wait until they have named as many as it touches.
+ * <p>Noise that is kept can be learned by a sequence that reacts to the play, but a fresh draw makes every oracle start
+ * cold. So it is drawn afresh in rounds picked at random, whose width stands for that of the rounds between.
  */
 final class Perturbation implements Stateful {
     /** A round has a fixed cost, beside which drawing this many coordinates is little. */
     private static final int FREE_COORDINATES = 256;
+
+    /** A reacting sequence can multiply the regret by the rounds that a draw lasts, so they must not grow with K. */
+    private static final int LONGEST_MEAN_LIFE = 64;
 
     /** Uniform noise within this bound has the variance of the signs that {@link #unitWidth} is measured on. */
     private static final double UNIFORM_BOUND = Math.sqrt(3);
@@ -37,11 +39,10 @@ final class Perturbation implements Stateful {
 
     private int count;
     private Draw draw = Draw.NONE;
-    private long credit;
     /** The root of the summed squared widths of the charges up to the last draw. */
     private double widths;
-    /** The same for the norms of those since, whose widths were not measured. */
-    private double norms;
+    /** The same for those since, if each had width 1. */
+    private double since;
     /** The width of the cube of amplitude 1, as the widest of its corners tried. */
     private double unitWidth;
 
@@ -61,38 +62,48 @@ final class Perturbation implements Stateful {
         return kind == Kind.MONOTONE_REWARD ? 0 : 1;
     }
 
-    /** One lane, drawn at random, stands for the size of all. */
     Step after(long round, long seed, int[] support, Lanes charges) {
-        int lane = (int) (Noise.uniform(seed, Long.MAX_VALUE) * charges.count());
-        double[] charge = new double[support.length];
-        Arrays.setAll(charge, row -> charges.scale() * charges.get(row, lane));
-        double norm = Vectors.scaledNorm(charge);
-        double waiting = StrictMath.hypot(discount * norms, norm);
+        double waiting = Math.sqrt(discount * since * discount * since + 1);
         int total = listNew(support);
-        long paid = credit + support.length + FREE_COORDINATES;
         Draw old = draw.times(discount);
-        if (paid < total || (norm == 0 && waiting > 0)) {
-            return new Step(Redraw.NONE, () -> update(total, old, paid, discount * widths, waiting));
+        if (Noise.uniform(seed, Long.MAX_VALUE - 1) >= chance(round, charges.count(), support.length, total)) {
+            return new Step(Redraw.NONE, () -> update(total, old, discount * widths, waiting));
         }
-        double latest = norm == 0 ? 0 : Width.of(region, support, charge).size() * (waiting / norm);
-        double size = StrictMath.hypot(discount * widths, latest);
-        boolean probes = unitWidth == 0 || total > draw.count() || Long.bitCount(round) == 1;
+        double size = StrictMath.hypot(discount * widths, waiting * width(seed, support, charges));
+        boolean probes = unitWidth == 0 || total > draw.count() || Noise.uniform(~seed, -1) * round < waiting * waiting;
         double unit = probes ? Math.max(unitWidth, cornerWidth(total, seed)) : unitWidth;
         Draw fresh = new Draw(seed, total, unit > 0 ? bound * size / unit : 0);
         return new Step(new Redraw(named, old, fresh), () -> {
             unitWidth = unit;
-            update(total, fresh, 0, size, 0);
+            update(total, fresh, size, 0);
         });
     }
 
-    private void update(int total, Draw draw, long credit, double widths, double norms) {
+    /**
+     * K lanes draw one lane's worth of noise a round, and more while the sums are young or soon forgotten. A round that
+     * names few of many coordinates pays only for its share of a draw.
+     */
+    private double chance(long round, int lanes, int touched, int total) {
+        double wanted = Math.max(1.0 / Math.min(lanes, LONGEST_MEAN_LIFE), 1 - discount * discount);
+        double paid = (double) (touched + FREE_COORDINATES) / Math.max(total, 1);
+        return widths == 0 && touched > 0 ? 1 : Math.max(Math.min(wanted, paid), 2.0 / round);
+    }
+
+    /** One lane, drawn at random, stands for all. */
+    private double width(long seed, int[] support, Lanes charges) {
+        int lane = (int) (Noise.uniform(seed, Long.MAX_VALUE) * charges.count());
+        double[] charge = new double[support.length];
+        Arrays.setAll(charge, row -> charges.scale() * charges.get(row, lane));
+        return Width.of(region, support, charge).size();
+    }
+
+    private void update(int total, Draw draw, double widths, double since) {
         for (; count < total; count++) {
             isNamed.set(named[count]);
         }
         this.draw = draw;
-        this.credit = credit;
         this.widths = widths;
-        this.norms = norms;
+        this.since = since;
     }
 
     /** Lists the coordinates not named before after the others, and returns the number of both. */
@@ -134,9 +145,8 @@ final class Perturbation implements Stateful {
                 archive.sync(draw.seed()),
                 archive.sync(draw.count()),
                 Coordinates.syncLength(archive, draw.amplitude()));
-        credit = archive.sync(credit);
         widths = Coordinates.syncLength(archive, widths);
-        norms = Coordinates.syncLength(archive, norms);
+        since = Coordinates.syncLength(archive, since);
         unitWidth = Coordinates.syncLength(archive, unitWidth);
     }
 }

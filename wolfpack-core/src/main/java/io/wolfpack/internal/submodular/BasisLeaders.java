@@ -3,7 +3,6 @@ package io.wolfpack.internal.submodular;
 import io.wolfpack.Decision;
 import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.ability.Redraw;
-import io.wolfpack.internal.kernel.Dither;
 import io.wolfpack.internal.kernel.Kernels;
 import io.wolfpack.internal.kernel.Lanes;
 import io.wolfpack.internal.state.Archive;
@@ -14,8 +13,7 @@ import java.util.Arrays;
  *
  * <p>Between draws of the noise scores only rise, so a lane's next basis lies within its last one plus the round's
  * support. An item gets in by beating the weakest member that it could replace, and most items fail even the lane's
- * weakest member, its bar. A round therefore costs what it touches, however large the catalogue. A fresh draw changes
- * much of every basis, so where no quota applies, all lanes then choose afresh at once.
+ * weakest member, its bar. A round therefore costs what it touches, however large the catalogue.
  */
 final class BasisLeaders implements LinearLearners {
     private final Rules rules;
@@ -28,11 +26,6 @@ final class BasisLeaders implements LinearLearners {
 
     private final Holders holders;
 
-    private final Lanes marks;
-
-    /** Whether the bases agree with the holders. They are seldom needed while the lanes choose afresh each round. */
-    private boolean isListed = true;
-
     private int pins;
     private int admitted;
     private long version;
@@ -44,13 +37,11 @@ final class BasisLeaders implements LinearLearners {
         this.bars = new float[Lanes.strideFor(count)];
         this.bases = new int[count][0];
         this.holders = new Holders(count);
-        this.marks = new Lanes(count);
         restart();
     }
 
     @Override
     public Decision vertex(int lane) {
-        listBases();
         return Decision.ofItems(rules.size(), bases[lane]);
     }
 
@@ -88,89 +79,22 @@ final class BasisLeaders implements LinearLearners {
             redraw(noise, weight / charges.scale());
             // Noise may lower a score, and then any item that has one may get in.
             int[] changed = noise.count() > 0 ? Arrays.copyOf(noise.coordinates(), noise.count()) : support;
-            if (noise.count() == 0 || !chooseAfresh(changed)) {
-                listBases();
-                setBars();
-                for (int item : changed) {
-                    contend(item);
-                }
+            setBars();
+            for (int item : changed) {
+                contend(item);
             }
         };
     }
 
     private void redraw(Redraw noise, double unit) {
+        double[] change = new double[count];
         for (int i = 0; i < noise.count(); i++) {
-            int item = noise.coordinates()[i];
-            Kernels.FASTEST.redraw(
-                    scores.write(item),
-                    Dither.offset(noise.old().seed(), item),
-                    i < noise.old().count() ? (float) (unit * noise.old().amplitude()) : 0,
-                    Dither.offset(noise.fresh().seed(), item),
-                    (float) (unit * noise.fresh().amplitude()));
-        }
-    }
-
-    /** Gives each lane the best of the held items and these. It declines where a quota or a tie must be settled. */
-    private boolean chooseAfresh(int[] challengers) {
-        int[] items = new int[holders.size() + challengers.length];
-        int found = 0;
-        for (int i = 0; i < items.length; i++) {
-            int item = i < holders.size() ? holders.item(i) : challengers[i - holders.size()];
-            if (rules.group(item) != Rules.NO_GROUP) {
-                return false;
-            }
-            boolean listed = i >= holders.size() && holders.count(item) > 0;
-            items[found] = item;
-            found += listed || rules.isPinned(item) || rules.isRetired(item) ? 0 : 1;
-        }
-        int keep = bases[0].length - pins;
-        if (keep == 0 || found <= keep) {
-            return false;
-        }
-        float[][] rows = new float[found][];
-        for (int i = 0; i < found; i++) {
-            rows[i] = scores.read(items[i]);
-        }
-        int[] counts = new int[found];
-        marks.clear(found, 1);
-        Kernels.FASTEST.markBest(rows, keep, marks, counts);
-        int marked = 0;
-        for (int lanes : counts) {
-            marked += lanes;
-        }
-        if (marked != keep * count) {
-            return false;
-        }
-        for (int i = 0; i < found; i++) {
-            holders.set(items[i], marks, i, counts[i]);
-        }
-        isListed = false;
-        return true;
-    }
-
-    /** Brings the bases up to date with the holders. Their order settles ties, so it must not be the holders' own. */
-    private void listBases() {
-        if (isListed) {
-            return;
-        }
-        int[] held = new int[holders.size()];
-        Arrays.setAll(held, holders::item);
-        Arrays.sort(held);
-        int[] sizes = new int[count];
-        for (int item : held) {
-            float[] lanes = holders.lanes(item);
-            for (int lane = isPinnedInBases(item) ? count : 0; lane < count; lane++) {
-                if (lanes[lane] != 0) {
-                    bases[lane][pins + sizes[lane]++] = item;
-                }
+            noise.change(i, 0, change);
+            float[] score = scores.write(noise.coordinates()[i]);
+            for (int lane = 0; lane < count; lane++) {
+                score[lane] += (float) (unit * change[lane]);
             }
         }
-        isListed = true;
-    }
-
-    /** The rules may have changed since the bases were chosen. */
-    private boolean isPinnedInBases(int item) {
-        return Arrays.binarySearch(bases[0], 0, pins, item) >= 0;
     }
 
     /** Finds every basis afresh, since a rule has changed. */
@@ -178,7 +102,6 @@ final class BasisLeaders implements LinearLearners {
         version = rules.version();
         pins = rules.pinned().length;
         admitted = 0;
-        isListed = true;
         holders.clear();
         Arrays.fill(bases, new int[0]);
         extend(rules.pinned());
@@ -192,7 +115,6 @@ final class BasisLeaders implements LinearLearners {
     /** All bases of a matroid have the same room, so a new item fits either every lane or none. */
     private void admitNewItems() {
         if (admitted < rules.size() && bases[0].length < rules.pick()) {
-            listBases();
             Selection basis = Selection.of(rules, bases[0]);
             for (int item = admitted; item < rules.size() && !basis.isFull(); item++) {
                 if (!rules.isPinned(item)) {
@@ -266,7 +188,6 @@ final class BasisLeaders implements LinearLearners {
 
     @Override
     public void sync(Archive archive) {
-        listBases();
         scores.sync(archive);
         pins = archive.sync(pins);
         admitted = archive.sync(admitted);

@@ -63,17 +63,6 @@ final class Holders {
         }
     }
 
-    /** Gives the item to just the lanes that one row of a table marks, which are so many. */
-    void set(int item, Lanes marks, int row, int count) {
-        if (count > 0) {
-            Entry entry = enter(item);
-            marks.getRow(row, entry.lanes);
-            entry.count = count;
-        } else if (entry(item) != null) {
-            drop(item);
-        }
-    }
-
     private Entry enter(int item) {
         Entry entry = entry(item);
         if (entry == null) {

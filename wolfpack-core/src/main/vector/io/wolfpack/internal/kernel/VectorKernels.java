@@ -2,7 +2,6 @@ package io.wolfpack.internal.kernel;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -12,7 +11,6 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > Lanes.WIDEST
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
     private static final int WIDTH = SPECIES.length();
 
     VectorKernels() {
@@ -147,32 +145,17 @@ final class VectorKernels implements Kernels {
     @Override
     public void setInteriorGradients(Lists lists, int fromUser, int toUser, Lanes points, Lanes gradients) {
         float[] y = points.complement();
-        int[] rows = new int[lists.longest()];
-        float[] falls = new float[lists.longest()];
         float[] sums = new float[4 * WIDTH];
         for (int user = fromUser; user < toUser; user++) {
-            int count = list(lists, user, points.stride(), rows, falls);
             for (int lane = 0; lane < points.stride(); lane += 4 * WIDTH) {
-                sumFour(rows, falls, count, y, lane, sums);
-                spreadFour(rows, falls, count, y, lane, sums, gradients.data());
+                sumFour(lists, user, points.stride(), y, lane, sums);
+                spreadFour(lists, user, points.stride(), y, lane, sums, gradients.data());
             }
         }
         gradients.divide(y);
     }
 
-    private static int list(Lists lists, int user, int stride, int[] rows, float[] falls) {
-        int first = lists.start()[user];
-        int count = lists.start()[user + 1] - first;
-        float next = 0;
-        for (int j = count - 1; j >= 0; j--) {
-            rows[j] = lists.row()[first + j] * stride;
-            falls[j] = lists.value()[first + j] - next;
-            next = lists.value()[first + j];
-        }
-        return count;
-    }
-
-    private static void sumFour(int[] rows, float[] falls, int count, float[] y, int lane, float[] sums) {
+    private static void sumFour(Lists lists, int user, int stride, float[] y, int lane, float[] sums) {
         FloatVector q0 = FloatVector.broadcast(SPECIES, 1f);
         FloatVector q1 = q0;
         FloatVector q2 = q0;
@@ -181,9 +164,11 @@ final class VectorKernels implements Kernels {
         FloatVector s1 = s0;
         FloatVector s2 = s0;
         FloatVector s3 = s0;
-        for (int j = 0; j < count; j++) {
-            FloatVector fall = FloatVector.broadcast(SPECIES, falls[j]);
-            int row = rows[j] + lane;
+        int[] rows = lists.row();
+        float[] values = lists.value();
+        for (int e = lists.start()[user], end = lists.start()[user + 1]; e < end; e++) {
+            FloatVector fall = FloatVector.broadcast(SPECIES, values[e] - (e + 1 < end ? values[e + 1] : 0));
+            int row = rows[e] * stride + lane;
             q0 = q0.mul(load(y, row));
             q1 = q1.mul(load(y, row + WIDTH));
             q2 = q2.mul(load(y, row + 2 * WIDTH));
@@ -199,7 +184,7 @@ final class VectorKernels implements Kernels {
         s3.intoArray(sums, 3 * WIDTH);
     }
 
-    private static void spreadFour(int[] rows, float[] falls, int count, float[] y, int lane, float[] sums, float[] g) {
+    private static void spreadFour(Lists lists, int user, int stride, float[] y, int lane, float[] sums, float[] g) {
         FloatVector q0 = FloatVector.broadcast(SPECIES, 1f);
         FloatVector q1 = q0;
         FloatVector q2 = q0;
@@ -208,9 +193,11 @@ final class VectorKernels implements Kernels {
         FloatVector s1 = load(sums, WIDTH);
         FloatVector s2 = load(sums, 2 * WIDTH);
         FloatVector s3 = load(sums, 3 * WIDTH);
-        for (int j = 0; j < count; j++) {
-            FloatVector fall = FloatVector.broadcast(SPECIES, falls[j]);
-            int row = rows[j] + lane;
+        int[] rows = lists.row();
+        float[] values = lists.value();
+        for (int e = lists.start()[user], end = lists.start()[user + 1]; e < end; e++) {
+            FloatVector fall = FloatVector.broadcast(SPECIES, values[e] - (e + 1 < end ? values[e + 1] : 0));
+            int row = rows[e] * stride + lane;
             q0 = q0.mul(load(y, row));
             q1 = q1.mul(load(y, row + WIDTH));
             q2 = q2.mul(load(y, row + 2 * WIDTH));
@@ -244,66 +231,6 @@ final class VectorKernels implements Kernels {
             FloatVector charge = load(charges.data(), row * charges.stride() + k);
             load(scores, k).add(charge.add(charge.abs()).mul(weight / 2)).intoArray(scores, k);
         }
-    }
-
-    @Override
-    public void redraw(float[] scores, int oldOffset, float oldWeight, int offset, float weight) {
-        float[] factors = Dither.UNIFORM.factors();
-        for (int k = 0; k < scores.length; k += WIDTH) {
-            FloatVector gone = load(factors, oldOffset + k).mul(oldWeight);
-            load(scores, k).add(load(factors, offset + k).mul(weight).sub(gone)).intoArray(scores, k);
-        }
-    }
-
-    /** Each lane's best keys are kept in order by passing new ones down through them, with no branch. */
-    @Override
-    public void markBest(float[][] scores, int keep, Lanes marks, int[] counts) {
-        int flip = 2 * keep > scores.length ? -1 : 0;
-        int depth = flip == 0 ? keep : scores.length - keep;
-        int stride = marks.stride();
-        int[] top = new int[depth * stride];
-        Arrays.fill(top, Integer.MIN_VALUE);
-        float[] last = new float[stride];
-        Arrays.fill(last, Float.intBitsToFloat(Integer.MIN_VALUE ^ flip));
-        for (int row = 0; row < scores.length; row += 2) {
-            for (int k = 0; k < marks.count(); k += WIDTH) {
-                insertTwo(scores[row], row + 1 < scores.length ? scores[row + 1] : last, k, flip, top, depth);
-            }
-        }
-        int[] used = new int[stride];
-        Arrays.fill(used, 0, marks.count(), 1);
-        for (int row = 0; row < scores.length; row++) {
-            counts[row] += mark(scores[row], flip, top, depth, used, marks.data(), row * stride);
-        }
-    }
-
-    private static void insertTwo(float[] first, float[] second, int k, int flip, int[] top, int depth) {
-        IntVector a = key(first, k, flip);
-        IntVector b = key(second, k, flip);
-        for (int at = k * depth, end = at + depth * WIDTH; at < end; at += WIDTH) {
-            IntVector held = IntVector.fromArray(BITS, top, at);
-            IntVector better = held.max(a);
-            a = held.min(a);
-            better.max(b).intoArray(top, at);
-            b = better.min(b);
-        }
-    }
-
-    private static int mark(float[] scores, int flip, int[] top, int depth, int[] used, float[] marks, int at) {
-        IntVector count = IntVector.zero(BITS);
-        for (int k = 0; k < scores.length; k += WIDTH) {
-            IntVector edge = IntVector.fromArray(BITS, top, k * depth + (depth - 1) * WIDTH);
-            IntVector mark = IntVector.broadcast(BITS, ~flip)
-                    .blend(flip, key(scores, k, flip).lt(edge))
-                    .and(IntVector.fromArray(BITS, used, k));
-            mark.neg().and(Float.floatToRawIntBits(1)).reinterpretAsFloats().intoArray(marks, at + k);
-            count = count.add(mark);
-        }
-        return count.reduceLanes(VectorOperators.ADD);
-    }
-
-    private static IntVector key(float[] scores, int k, int flip) {
-        return load(scores, k).reinterpretAsInts().lanewise(VectorOperators.XOR, flip);
     }
 
     @Override

@@ -51,8 +51,6 @@ class KernelsTest {
             float[] actual = expected.clone();
             vector().charge(actual, charges, row, 1.7f);
             scalar.charge(expected, charges, row, 1.7f);
-            vector().redraw(actual, row, 0.3f, 4095 - row, 0.4f);
-            scalar.redraw(expected, row, 0.3f, 4095 - row, 0.4f);
             assertThat(Arrays.copyOf(actual, count)).isEqualTo(Arrays.copyOf(expected, count));
         }
     }
@@ -77,32 +75,6 @@ class KernelsTest {
         scalar.setInteriorGradients(lists, 0, 3, points, expected);
         vector().setInteriorGradients(lists, 0, 3, points, actual);
         assertThat(values(actual)).isEqualTo(values(expected)).containsExactly(values(general), within(2e-5f));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 17, 64})
-    void bothTwinsMarkTheBestOfEachLane(int count) {
-        float[][] scores = new float[ROWS][];
-        Arrays.setAll(scores, row -> floats(Lanes.strideFor(count)));
-        for (int keep = 1; keep < ROWS; keep++) {
-            float[] expected = new float[ROWS * count];
-            int[] expectedCounts = new int[ROWS];
-            for (int i = 0; i < expected.length; i++) {
-                int lane = i % count;
-                float own = scores[i / count][lane];
-                boolean best =
-                        Arrays.stream(scores).filter(row -> row[lane] > own).count() < keep;
-                expected[i] = best ? 1 : 0;
-                expectedCounts[i / count] += best ? 1 : 0;
-            }
-            for (Kernels twin : new Kernels[] {scalar, vector()}) {
-                Lanes marks = lanes(count, 0, 0);
-                int[] counts = new int[ROWS];
-                twin.markBest(scores, keep, marks, counts);
-                assertThat(values(marks)).isEqualTo(expected);
-                assertThat(counts).isEqualTo(expectedCounts);
-            }
-        }
     }
 
     @ParameterizedTest
