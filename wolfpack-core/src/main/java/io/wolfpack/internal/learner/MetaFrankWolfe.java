@@ -123,12 +123,10 @@ public final class MetaFrankWolfe extends OnlineLearner {
         if (rule == StepRule.MEASURED) {
             measure();
         }
-        Perturbation.Step noise = perturbation == null
-                ? new Perturbation.Step(Redraw.NONE, () -> {})
-                : perturbation.after(round(), roundSeed(), support, d);
-        Runnable charge = learners.charge(support, d, noise.redraw());
+        Runnable charge = perturbation == null
+                ? learners.charge(support, d, Redraw.NONE)
+                : perturbation.charge(round(), roundSeed(), learners, support, d, x);
         return () -> {
-            noise.update().run();
             charge.run();
             played = null;
         };

@@ -3,6 +3,7 @@ package io.wolfpack.internal.learner;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.ability.Redraw.Draw;
 import io.wolfpack.internal.kernel.Lanes;
@@ -16,14 +17,16 @@ import java.util.BitSet;
  * over the coordinates that rounds have named. Its {@link Width} is the root of the charges' summed squared
  * widths, which balances what the noise costs against what it saves, whatever the data's units and offsets.
  *
- * <p>Noise that is kept can be learned by a sequence that reacts to the play, but a fresh draw makes every oracle start
- * cold. So it is drawn afresh in rounds picked at random, whose width stands for that of the rounds between.
+ * <p>A fresh draw makes every oracle start cold, so it comes only in rounds picked at random, each of which stands for
+ * the rounds since the last. But a sequence that reacts to the play can learn noise that is kept. The lanes' regret is
+ * at most the noise's width plus their lag: what they would have earned more with fresh noise and the round's charge
+ * known. Each draw shows that lag, and while its total is over the noise's width, every round draws.
  */
 final class Perturbation implements Stateful {
     /** A round has a fixed cost, beside which drawing this many coordinates is little. */
     private static final int FREE_COORDINATES = 256;
 
-    /** A reacting sequence can multiply the regret by the rounds that a draw lasts, so they must not grow with K. */
+    /** However many lanes there are, the noise must keep up with the charges. */
     private static final int LONGEST_MEAN_LIFE = 64;
 
     /** Uniform noise within this bound has the variance of the signs that {@link #unitWidth} is measured on. */
@@ -46,8 +49,7 @@ final class Perturbation implements Stateful {
     /** The width of the cube of amplitude 1, as the widest of its corners tried. */
     private double unitWidth;
 
-    /** What a round does to the lanes' noise, and the update that records it here. */
-    record Step(Redraw redraw, Runnable update) {}
+    private double lag;
 
     Perturbation(Region region, Kind kind, double discount) {
         this.centre = centreFor(kind);
@@ -62,31 +64,52 @@ final class Perturbation implements Stateful {
         return kind == Kind.MONOTONE_REWARD ? 0 : 1;
     }
 
-    Step after(long round, long seed, int[] support, Lanes charges) {
+    /** Prepares the lanes' charge, with a draw if one is due. Running it overwrites {@code scratch}. */
+    Runnable charge(long round, long seed, LinearLearners learners, int[] support, Lanes charges, Lanes scratch) {
         double waiting = Math.sqrt(discount * since * discount * since + 1);
         int total = listNew(support);
         Draw old = draw.times(discount);
         if (Noise.uniform(seed, Long.MAX_VALUE - 1) >= chance(round, charges.count(), support.length, total)) {
-            return new Step(Redraw.NONE, () -> update(total, old, discount * widths, waiting));
+            Runnable charge = learners.charge(support, charges, Redraw.NONE);
+            return () -> {
+                charge.run();
+                update(total, old, discount * widths, waiting, 0);
+            };
         }
         double size = StrictMath.hypot(discount * widths, waiting * width(seed, support, charges));
         boolean probes = unitWidth == 0 || total > draw.count() || Noise.uniform(~seed, -1) * round < waiting * waiting;
         double unit = probes ? Math.max(unitWidth, cornerWidth(total, seed)) : unitWidth;
         Draw fresh = new Draw(seed, total, unit > 0 ? bound * size / unit : 0);
-        return new Step(new Redraw(named, old, fresh), () -> {
+        Runnable charge = learners.charge(support, charges, new Redraw(named, old, fresh));
+        return () -> {
+            double before = earned(learners, support, charges, scratch);
+            charge.run();
             unitWidth = unit;
-            update(total, fresh, size, 0);
-        });
+            update(total, fresh, size, 0, waiting * waiting * (earned(learners, support, charges, scratch) - before));
+        };
     }
 
     /**
-     * K lanes draw one lane's worth of noise a round, and more while the sums are young or soon forgotten. A round that
-     * names few of many coordinates pays only for its share of a draw.
+     * K lanes draw one lane's worth of noise a round, which keeps the error of the lag near the noise's width, and more
+     * while the sums are young or soon forgotten. A round that names few of many coordinates pays only for its share.
      */
     private double chance(long round, int lanes, int touched, int total) {
         double wanted = Math.max(1.0 / Math.min(lanes, LONGEST_MEAN_LIFE), 1 - discount * discount);
         double paid = (double) (touched + FREE_COORDINATES) / Math.max(total, 1);
-        return widths == 0 && touched > 0 ? 1 : Math.max(Math.min(wanted, paid), 2.0 / round);
+        return widths == 0 && touched > 0 ? 1 : Math.max(Math.min(lag > widths ? 1 : wanted, paid), 2.0 / round);
+    }
+
+    /** Returns what the lanes' present vertices earn from the charges, on average. */
+    private static double earned(LinearLearners learners, int[] support, Lanes charges, Lanes vertices) {
+        vertices.clear(support.length, 1);
+        learners.vertices(support, vertices);
+        double sum = 0;
+        for (int row = 0; row < support.length; row++) {
+            for (int lane = 0; vertices.isSet(row) && lane < charges.count(); lane++) {
+                sum += (double) vertices.get(row, lane) * charges.get(row, lane);
+            }
+        }
+        return sum * charges.scale() / charges.count();
     }
 
     /** One lane, drawn at random, stands for all. */
@@ -97,13 +120,14 @@ final class Perturbation implements Stateful {
         return Width.of(region, support, charge).size();
     }
 
-    private void update(int total, Draw draw, double widths, double since) {
+    private void update(int total, Draw draw, double widths, double since, double lagged) {
         for (; count < total; count++) {
             isNamed.set(named[count]);
         }
         this.draw = draw;
         this.widths = widths;
         this.since = since;
+        this.lag = discount * lag + lagged;
     }
 
     /** Lists the coordinates not named before after the others, and returns the number of both. */
@@ -148,5 +172,7 @@ final class Perturbation implements Stateful {
         widths = Coordinates.syncLength(archive, widths);
         since = Coordinates.syncLength(archive, since);
         unitWidth = Coordinates.syncLength(archive, unitWidth);
+        lag = archive.sync(lag);
+        archive.require(Double.isFinite(lag), "its noise is astray");
     }
 }

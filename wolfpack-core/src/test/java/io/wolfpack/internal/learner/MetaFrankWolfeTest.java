@@ -68,10 +68,11 @@ class MetaFrankWolfeTest {
         assertThat(cost(Dither.UNIFORM, reduced, rounds, trap) - rounds / 2.0).isLessThan(2 * Math.sqrt(rounds));
     }
 
-    /** With one lane, the play gives the noise away. */
-    @Test
-    void itsNoiseCannotBeLearned() {
-        Learner learner = Algorithm.named("meta-fw").withOracles(1).start(Regions.pick(2, 1), Kind.MONOTONE_REWARD);
+    /** With few lanes, the play gives the noise away. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 16})
+    void itsNoiseCannotBeLearned(int lanes) {
+        Learner learner = Algorithm.named("meta-fw").withOracles(lanes).start(Regions.pick(2, 1), Kind.MONOTONE_REWARD);
         assertThat(Sequence.regretAgainstReaction(learner, Kind.MONOTONE_REWARD, 4000))
                 .isLessThan(2 * Math.sqrt(4000));
     }
