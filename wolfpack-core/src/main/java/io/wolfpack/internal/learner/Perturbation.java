@@ -3,6 +3,7 @@ package io.wolfpack.internal.learner;
 import io.wolfpack.Kind;
 import io.wolfpack.Region;
 import io.wolfpack.internal.Noise;
+import io.wolfpack.internal.Vectors;
 import io.wolfpack.internal.ability.LinearLearners;
 import io.wolfpack.internal.ability.Redraw;
 import io.wolfpack.internal.ability.Redraw.Draw;
@@ -44,8 +45,10 @@ final class Perturbation implements Stateful {
     private Draw draw = Draw.NONE;
     /** The root of the summed squared widths of the charges up to the last draw. */
     private double widths;
-    /** The same for those since, if each had width 1. */
-    private double since;
+    /** The same for the norms of all charges, never discounted. A norm costs no oracle call. */
+    private double norms;
+    /** The rounds since the last draw, each by the square of its discount. */
+    private double waited;
     /** The width of the cube of amplitude 1, as the widest of its corners tried. */
     private double unitWidth;
 
@@ -66,26 +69,37 @@ final class Perturbation implements Stateful {
 
     /** Prepares the lanes' charge, with a draw if one is due. Running it overwrites {@code scratch}. */
     Runnable charge(long round, long seed, LinearLearners learners, int[] support, Lanes charges, Lanes scratch) {
-        double waiting = Math.sqrt(discount * since * discount * since + 1);
+        double[] sample = someLane(seed, support, charges);
+        double norm = Vectors.scaledNorm(sample);
+        // A charge that rivals the whole past must not be missed, and is no sample of the others.
+        boolean towers = 2 * norm > norms;
+        double rounds = towers ? 1 : discount * discount * waited + 1;
         int total = listNew(support);
         Draw old = draw.times(discount);
-        if (Noise.uniform(seed, Long.MAX_VALUE - 1) >= chance(round, charges.count(), support.length, total)) {
+        double chance = towers ? 1 : chance(round, charges.count(), support.length, total);
+        if (Noise.uniform(seed, Long.MAX_VALUE - 1) >= chance) {
             Runnable charge = learners.charge(support, charges, Redraw.NONE);
             return () -> {
                 charge.run();
-                update(total, old, discount * widths, waiting, 0);
+                advance(total, norm);
+                waited = rounds;
             };
         }
-        double size = StrictMath.hypot(discount * widths, waiting * width(seed, support, charges));
-        boolean probes = unitWidth == 0 || total > draw.count() || Noise.uniform(~seed, -1) * round < waiting * waiting;
+        double width = Width.of(region, support, sample).size();
+        double size = StrictMath.hypot(discount * widths, Math.sqrt(rounds) * width);
+        boolean probes = unitWidth == 0 || total > draw.count() || Noise.uniform(~seed, -1) * round < rounds;
         double unit = probes ? Math.max(unitWidth, cornerWidth(total, seed)) : unitWidth;
         Draw fresh = new Draw(seed, total, unit > 0 ? bound * size / unit : 0);
         Runnable charge = learners.charge(support, charges, new Redraw(named, old, fresh));
         return () -> {
             double before = earned(learners, support, charges, scratch);
             charge.run();
+            advance(total, norm);
+            lag += rounds * (earned(learners, support, charges, scratch) - before);
+            draw = fresh;
+            widths = size;
             unitWidth = unit;
-            update(total, fresh, size, 0, waiting * waiting * (earned(learners, support, charges, scratch) - before));
+            waited = 0;
         };
     }
 
@@ -94,9 +108,10 @@ final class Perturbation implements Stateful {
      * while the sums are young or soon forgotten. A round that names few of many coordinates pays only for its share.
      */
     private double chance(long round, int lanes, int touched, int total) {
-        double wanted = Math.max(1.0 / Math.min(lanes, LONGEST_MEAN_LIFE), 1 - discount * discount);
+        double usual = Math.max(1.0 / Math.min(lanes, LONGEST_MEAN_LIFE), 1 - discount * discount);
+        double wanted = lag > widths ? 1 : usual;
         double paid = (double) (touched + FREE_COORDINATES) / Math.max(total, 1);
-        return widths == 0 && touched > 0 ? 1 : Math.max(Math.min(lag > widths ? 1 : wanted, paid), 2.0 / round);
+        return widths == 0 && touched > 0 ? 1 : Math.max(Math.min(wanted, paid), 2.0 / round);
     }
 
     /** Returns what the lanes' present vertices earn from the charges, on average. */
@@ -113,21 +128,21 @@ final class Perturbation implements Stateful {
     }
 
     /** One lane, drawn at random, stands for all. */
-    private double width(long seed, int[] support, Lanes charges) {
+    private static double[] someLane(long seed, int[] support, Lanes charges) {
         int lane = (int) (Noise.uniform(seed, Long.MAX_VALUE) * charges.count());
         double[] charge = new double[support.length];
         Arrays.setAll(charge, row -> charges.scale() * charges.get(row, lane));
-        return Width.of(region, support, charge).size();
+        return charge;
     }
 
-    private void update(int total, Draw draw, double widths, double since, double lagged) {
+    private void advance(int total, double norm) {
         for (; count < total; count++) {
             isNamed.set(named[count]);
         }
-        this.draw = draw;
-        this.widths = widths;
-        this.since = since;
-        this.lag = discount * lag + lagged;
+        draw = draw.times(discount);
+        widths *= discount;
+        lag *= discount;
+        norms = StrictMath.hypot(norms, norm);
     }
 
     /** Lists the coordinates not named before after the others, and returns the number of both. */
@@ -170,7 +185,8 @@ final class Perturbation implements Stateful {
                 archive.sync(draw.count()),
                 Coordinates.syncLength(archive, draw.amplitude()));
         widths = Coordinates.syncLength(archive, widths);
-        since = Coordinates.syncLength(archive, since);
+        norms = Coordinates.syncLength(archive, norms);
+        waited = Coordinates.syncLength(archive, waited);
         unitWidth = Coordinates.syncLength(archive, unitWidth);
         lag = archive.sync(lag);
         archive.require(Double.isFinite(lag), "its noise is astray");

@@ -68,6 +68,18 @@ class MetaFrankWolfeTest {
         assertThat(cost(Dither.UNIFORM, reduced, rounds, trap) - rounds / 2.0).isLessThan(2 * Math.sqrt(rounds));
     }
 
+    /** The same trap, after so long at a millionth of its size that draws have become rare. */
+    @ParameterizedTest
+    @ValueSource(ints = {300, 400, 500, 600})
+    void itsNoiseGrowsAtOnceWithTheCharges(int quiet) {
+        int loud = 64;
+        IntFunction<double[]> trap = t -> {
+            double size = t < quiet ? 1e-6 : t == quiet ? 0.5 : 1;
+            return new double[] {size * (1 - t % 2), size * (t % 2)};
+        };
+        assertThat(cost(Dither.UNIFORM, false, quiet + loud, trap) - loud / 2.0).isLessThan(Math.sqrt(loud));
+    }
+
     /** With few lanes, the play gives the noise away. */
     @ParameterizedTest
     @ValueSource(ints = {1, 3, 16})
