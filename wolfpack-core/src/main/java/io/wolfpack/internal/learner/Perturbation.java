@@ -51,7 +51,7 @@ final class Perturbation implements Stateful {
     private double waited;
     /** The width of the cube of amplitude 1, as the widest of its corners tried. */
     private double unitWidth;
-
+    /** The lanes' discounted lag over all rounds, as the draws estimate it. */
     private double lag;
 
     Perturbation(Region region, Kind kind, double discount) {
@@ -73,29 +73,28 @@ final class Perturbation implements Stateful {
         double norm = Vectors.scaledNorm(sample);
         // A charge that rivals the whole past must not be missed, and is no sample of the others.
         boolean towers = 2 * norm > norms;
-        double rounds = towers ? 1 : discount * discount * waited + 1;
+        double standsFor = towers ? 1 : discount * discount * waited + 1;
         int total = listNew(support);
-        Draw old = draw.times(discount);
         double chance = towers ? 1 : chance(round, charges.count(), support.length, total);
         if (Noise.uniform(seed, Long.MAX_VALUE - 1) >= chance) {
             Runnable charge = learners.charge(support, charges, Redraw.NONE);
             return () -> {
                 charge.run();
                 advance(total, norm);
-                waited = rounds;
+                waited = standsFor;
             };
         }
         double width = Width.of(region, support, sample).size();
-        double size = StrictMath.hypot(discount * widths, Math.sqrt(rounds) * width);
-        boolean probes = unitWidth == 0 || total > draw.count() || Noise.uniform(~seed, -1) * round < rounds;
+        double size = StrictMath.hypot(discount * widths, Math.sqrt(standsFor) * width);
+        boolean probes = unitWidth == 0 || total > draw.count() || Noise.uniform(~seed, -1) * round < standsFor;
         double unit = probes ? Math.max(unitWidth, cornerWidth(total, seed)) : unitWidth;
         Draw fresh = new Draw(seed, total, unit > 0 ? bound * size / unit : 0);
-        Runnable charge = learners.charge(support, charges, new Redraw(named, old, fresh));
+        Runnable charge = learners.charge(support, charges, new Redraw(named, draw.times(discount), fresh));
         return () -> {
             double before = earned(learners, support, charges, scratch);
             charge.run();
             advance(total, norm);
-            lag += rounds * (earned(learners, support, charges, scratch) - before);
+            lag += standsFor * (earned(learners, support, charges, scratch) - before);
             draw = fresh;
             widths = size;
             unitWidth = unit;

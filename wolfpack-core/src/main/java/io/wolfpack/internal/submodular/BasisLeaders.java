@@ -76,9 +76,12 @@ final class BasisLeaders implements LinearLearners {
             for (int row = 0; row < support.length; row++) {
                 Kernels.FASTEST.charge(scores.write(support[row]), charges, row, weight);
             }
-            redraw(noise, weight / charges.scale());
-            // Noise may lower a score, and then any item that has one may get in.
-            int[] changed = noise.count() > 0 ? Arrays.copyOf(noise.coordinates(), noise.count()) : support;
+            int[] changed = support;
+            if (noise.count() > 0) {
+                redraw(noise, weight / charges.scale());
+                // Noise may lower a score, and then any item that has one may get in.
+                changed = Arrays.copyOf(noise.coordinates(), noise.count());
+            }
             setBars();
             for (int item : changed) {
                 contend(item);
