@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Meta-Frank-Wolfe as one loop over k, on primitive arrays, with nothing allocated in a round. It has the same
- * perturbation and the same two-pass gradient as the library, and its sampled gradient stops at each user's second item.
+ * Meta-Frank-Wolfe as one loop over k, on primitive arrays, with nothing allocated in a round. It has the library's
+ * two-pass gradient and its noise, drawn as often but without the guards that force a draw. Its sampled gradient stops
+ * at each user's second item.
  */
 final class PlainLoop {
     private final int pick;
